@@ -1,0 +1,3 @@
+module isotwig
+
+go 1.26

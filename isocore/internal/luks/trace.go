@@ -1,0 +1,99 @@
+package luks
+
+import "isotwig/isocore/internal/simple"
+
+// A Layer describes X̃_r and its group. Nodes are those of X. A triangle's first
+// corner keeps its node's number, and the others are numbered on from v2.
+type Layer struct {
+	Points     int
+	Added      []int32
+	Triples    [][2][3]int32 // the corners of each new triangle, and their parents
+	Twins      [][2]int32    // the transpositions that generate the kernel
+	Pairs      [][2]int32    // old nodes that this layer links, by an edge or a common neighbour
+	Doublings  int           // log₂ of the order of Aut_e(X̃_r)
+	Swaps      bool
+	Generators []simple.Perm // the swapping one last, if there is one
+}
+
+// Trace runs Algorithm 2 on X again and describes each layer from X_2 on, up to
+// the one where the swap dies. Generators take memory quadratic in the size of
+// X, so they are given only on request.
+func (x *X) Trace(stop *simple.Stop, generators bool) []Layer {
+	var trace []Layer
+	t := tracer{fresh: 2*x.offset + 2, generators: generators}
+	run := x.Swapping(stop, func(e *Extension) {
+		if e.Found {
+			trace = append(trace, t.describe(e, true))
+		}
+	})
+	if !run.Found {
+		// An empty coset says nothing of the group that is left.
+		x.Fixing(stop, func(e *Extension) {
+			if e.Found && e.Layer == run.Layer {
+				trace = append(trace, t.describe(e, false))
+			}
+		})
+	}
+	return trace
+}
+
+type tracer struct {
+	names      []int32 // of the points
+	fresh      int32
+	generators bool
+}
+
+func (t *tracer) describe(x *Extension, swaps bool) Layer {
+	l := x.source
+	for p := len(t.names); p < len(l.node); p++ {
+		name := l.node[p]
+		if l.point[name] != int32(p) {
+			name, t.fresh = t.fresh, t.fresh+1
+		}
+		t.names = append(t.names, name)
+	}
+	old, added := t.names[l.base:], t.names[l.next:]
+	layer := Layer{Points: len(l.node), Added: added, Doublings: x.Doublings(), Swaps: swaps}
+	for _, twins := range l.twins {
+		layer.Twins = append(layer.Twins, [2]int32{added[twins[0]], added[twins[1]]})
+	}
+	parent := make([]int32, len(added))
+	for _, m := range l.marking.Marks {
+		if m.Child >= 0 {
+			parent[m.Child] = old[m.P]
+		}
+		if m.P < m.Q && m.Color[0] < secondTwin {
+			layer.Pairs = append(layer.Pairs, [2]int32{old[m.P], old[m.Q]})
+		}
+	}
+	for i, v := range l.node[l.next:] {
+		if l.next+int32(i) == l.point[v]+2 {
+			layer.Triples = append(layer.Triples, [2][3]int32{[3]int32(added[i-2:]), [3]int32(parent[i-2:])})
+		}
+	}
+	if swaps {
+		layer.Doublings++
+	}
+	if t.generators {
+		layer.Generators = t.generatorsOf(x, swaps)
+	}
+	return layer
+}
+
+func (t *tracer) generatorsOf(x *Extension, swaps bool) []simple.Perm {
+	onPoints := x.coset.Generators()
+	if swaps {
+		var sigma simple.Perm
+		for p, q := range x.coset.Sigma() {
+			sigma = append(sigma, simple.Move{From: int32(p), To: q})
+		}
+		onPoints = append(onPoints, sigma)
+	}
+	named := make([]simple.Perm, len(onPoints))
+	for i, p := range onPoints {
+		for _, m := range p {
+			named[i] = append(named[i], simple.Move{From: t.names[m.From], To: t.names[m.To]})
+		}
+	}
+	return named
+}

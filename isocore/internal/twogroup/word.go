@@ -1,0 +1,106 @@
+package twogroup
+
+import "isotwig/isocore/internal/simple"
+
+// A word is a permutation of the earlier layers that is not yet multiplied
+// out. Points are numbered through all layers. A nil word is the identity.
+//
+// It is either the product left∘right (left∘right⁻¹ if inverted), or left
+// extended by moves on the layer whose first point is base.
+type word struct {
+	left, right *word
+	moves       simple.Perm
+	base        int32
+	inverted    bool
+	known       bool // the word has been evaluated, and moves is all of it
+}
+
+func (w *word) times(v *word) *word {
+	if w == nil {
+		return v
+	}
+	if v == nil {
+		return w
+	}
+	return &word{left: w, right: v}
+}
+
+func (w *word) inverse() *word {
+	if w == nil {
+		return nil
+	}
+	return &word{right: w, inverted: true}
+}
+
+func (w *word) extended(moves simple.Perm, base int32) *word {
+	if len(moves) == 0 {
+		return w
+	}
+	return &word{left: w, moves: moves, base: base}
+}
+
+// An evaluator multiplies words out. Each factor costs only what it moves.
+type evaluator struct {
+	image   []int32 // the identity between evaluations
+	listed  []bool
+	touched []int32
+	buffer  []int32
+	stop    *simple.Stop
+}
+
+func (e *evaluator) value(w *word) simple.Perm {
+	if w == nil || e.stop.Now() {
+		return nil
+	}
+	if w.known {
+		return w.moves
+	}
+	var spine []*word
+	for v := w; v != nil; v = v.left {
+		spine = append(spine, v)
+		e.value(v.right)
+	}
+	for i := len(spine) - 1; i >= 0 && !e.stop.Now(); i-- {
+		e.apply(spine[i])
+	}
+	moves := make(simple.Perm, 0, len(e.touched))
+	for _, x := range e.touched {
+		if e.image[x] != x {
+			moves = append(moves, simple.Move{From: x, To: e.image[x]})
+		}
+		e.image[x], e.listed[x] = x, false
+	}
+	e.touched = e.touched[:0]
+	*w = word{moves: moves, known: true}
+	return moves
+}
+
+func (e *evaluator) apply(w *word) {
+	if w.right == nil {
+		for _, m := range w.moves {
+			e.set(w.base+m.From, w.base+m.To)
+		}
+		return
+	}
+	e.buffer = e.buffer[:0]
+	for _, m := range w.right.moves {
+		if w.inverted {
+			m.To = m.From
+		}
+		e.buffer = append(e.buffer, e.image[m.To])
+	}
+	for i, m := range w.right.moves {
+		if w.inverted {
+			m.From = m.To
+		}
+		e.set(m.From, e.buffer[i])
+	}
+}
+
+func (e *evaluator) set(x, y int32) {
+	if !e.listed[x] {
+		e.listed[x] = true
+		e.touched = append(e.touched, x)
+	}
+	e.image[x] = y
+}

@@ -1,0 +1,105 @@
+package isocore
+
+import (
+	"context"
+	"fmt"
+
+	"isotwig/isocore/internal/luks"
+	"isotwig/isocore/internal/pieces"
+	"isotwig/isocore/internal/search"
+	"isotwig/isocore/internal/simple"
+)
+
+// A job is one call: its graphs in the engines' form, and the engine chosen.
+type job struct {
+	reducer
+	engine     Engine
+	graphs     []*Graph
+	incidences []incidence
+	simple     []*simple.Graph
+	stop       *simple.Stop
+	release    func() bool
+	solver     pieces.Solver
+	pure       pureSolver
+	tuned      search.Engine
+}
+
+func newJob(ctx context.Context, options Options, graphs ...*Graph) (*job, error) {
+	j := &job{engine: options.Engine, graphs: graphs, incidences: make([]incidence, len(graphs))}
+	switch j.engine {
+	case "":
+		j.engine = Auto
+	case Auto, Luks, Search:
+	default:
+		return nil, fmt.Errorf("isocore: unknown engine %q", j.engine)
+	}
+	size := 0
+	for _, g := range graphs {
+		if err := g.validate(); err != nil {
+			return nil, err
+		}
+		size += len(g.Edges)
+	}
+	simple.Both(size, func(side int) {
+		for i := side; i < len(graphs) && ctx.Err() == nil; i += 2 {
+			j.incidences[i] = incidenceOf(graphs[i])
+		}
+	})
+	for i, g := range graphs {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		s := j.reduce(g, j.incidences[i])
+		if j.engine == Luks {
+			if v := s.AboveThree(); v >= 0 {
+				return nil, &DegreeError{Graph: i, Node: int(v), Degree: s.Degree(v)}
+			}
+		}
+		j.simple = append(j.simple, s)
+	}
+	j.stop, j.release = simple.Watch(ctx)
+	j.pure.stop = j.stop
+	j.tuned = search.Engine{Luks: j.engine == Auto, Stop: j.stop}
+	j.solver = &j.tuned
+	if j.engine == Luks {
+		j.solver = &j.pure
+	}
+	return j, nil
+}
+
+func (j *job) split() []*pieces.Pieces {
+	return pieces.Split(j.simple, &j.palette, j.engine != Luks)
+}
+
+// verified converts and checks a mapping from graph a to graph b.
+func (j *job) verified(a, b int, image []int32) ([]int, error) {
+	mapping := make([]int, len(image))
+	for v, w := range image {
+		mapping[v] = int(w)
+	}
+	if !verify(j.graphs[a], j.graphs[b], j.incidences[a], j.incidences[b], mapping) {
+		return nil, errUnverified
+	}
+	return mapping, nil
+}
+
+// pureSolver is the Luks engine: no refinement, and no folding of trees.
+type pureSolver struct {
+	stop    *simple.Stop
+	deepest int
+	tried   func(a, b *simple.Graph, x *luks.X, outcome *luks.Extension)
+}
+
+func (s *pureSolver) Match(a, b *simple.Graph) []int32 {
+	var tried func(*luks.X, *luks.Extension)
+	if s.tried != nil {
+		tried = func(x *luks.X, outcome *luks.Extension) { s.tried(a, b, x, outcome) }
+	}
+	run := luks.Isomorphism(a, b, s.stop, tried)
+	s.deepest = max(s.deepest, run.Deepest)
+	return run.Mapping
+}
+
+func (s *pureSolver) Group(g *simple.Graph) simple.Group { return luks.Automorphisms(g, s.stop) }
+
+func (*pureSolver) Invariant(g *simple.Graph, _ int) uint64 { return g.Census() }
