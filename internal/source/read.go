@@ -1,0 +1,133 @@
+package source
+
+import (
+	"bytes"
+	"compress/gzip"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+)
+
+var errTooLarge = errors.New("larger than the limit of 256 MiB")
+
+// ReadFile returns the bytes of a file.
+func ReadFile(path string) ([]byte, error) {
+	f, err := os.Open(path)
+	if err != nil {
+		return nil, Plain(err)
+	}
+	defer f.Close()
+	info, err := f.Stat()
+	switch {
+	case err != nil:
+		return nil, Plain(err)
+	case info.IsDir():
+		return nil, errors.New("this is a folder; choose a file in it")
+	case info.Size() > MaxBytes:
+		return nil, errTooLarge
+	}
+	return ReadAll(f, int(info.Size()))
+}
+
+// Plain strips the operation and the path from a system error, for messages
+// that name the file themselves.
+func Plain(err error) error {
+	if e, ok := errors.AsType[*fs.PathError](err); ok {
+		return e.Err
+	}
+	if e, ok := errors.AsType[*os.LinkError](err); ok {
+		return e.Err
+	}
+	return err
+}
+
+// ReadAll reads r up to the limit; size is a guess at its length.
+func ReadAll(r io.Reader, size int) ([]byte, error) {
+	buffer := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
+	if _, err := buffer.ReadFrom(io.LimitReader(r, MaxBytes+1)); err != nil {
+		return nil, Plain(err)
+	}
+	if buffer.Len() > MaxBytes {
+		return nil, errTooLarge
+	}
+	return buffer.Bytes(), nil
+}
+
+// Gunzip unpacks data if it is gzipped.
+func Gunzip(data []byte) ([]byte, error) {
+	if !bytes.HasPrefix(data, []byte{0x1f, 0x8b}) {
+		return data, nil
+	}
+	r, err := gzip.NewReader(bytes.NewReader(data))
+	if err == nil {
+		data, err = ReadAll(r, 4*min(len(data), 1<<22))
+	}
+	switch {
+	case errors.Is(err, errTooLarge):
+		return nil, fmt.Errorf("once unpacked, %w", err)
+	case err != nil:
+		return nil, fmt.Errorf("the gzip file is damaged or cut short (%w)", err)
+	}
+	return data, nil
+}
+
+var binaryKinds = []struct{ magic, kind string }{
+	{"\x89PNG", "a PNG picture"}, {"\xff\xd8\xff", "a JPEG picture"}, {"GIF8", "a GIF picture"},
+	{"II*\x00", "a TIFF picture"}, {"MM\x00*", "a TIFF picture"}, {"%PDF-", "a PDF document"},
+	{"\xd0\xcf\x11\xe0", "an old Office file (save it as .xlsx or .csv)"}, {"{\\rtf", "rich text (save it as plain text)"},
+	{"\xfd7zXZ", "packed with xz (only gzip is unpacked)"}, {"BZh91AY", "packed with bzip2 (only gzip is unpacked)"},
+}
+
+// Decode returns data as UTF-8 text with \n for line ends and no byte-order
+// mark, and a note if the encoding was a guess.
+func Decode(data []byte) (text, note string, err error) {
+	for _, b := range binaryKinds {
+		if bytes.HasPrefix(data, []byte(b.magic)) {
+			return "", "", fmt.Errorf("this is %s, not a graph or a network", b.kind)
+		}
+	}
+	if order, ok := utf16Order(data); ok {
+		if len(data)%2 != 0 {
+			return "", "", errors.New("the UTF-16 text is cut short")
+		}
+		data, err = unicode.UTF16(order, unicode.UseBOM).NewDecoder().Bytes(data)
+	} else if data = bytes.TrimPrefix(data, []byte("\xef\xbb\xbf")); !utf8.Valid(data) && bytes.IndexByte(data, 0) < 0 {
+		note = "The text is not UTF-8, and was read as Windows-1252."
+		data, err = charmap.Windows1252.NewDecoder().Bytes(data)
+	}
+	if err != nil {
+		return "", "", err
+	}
+	text = strings.TrimSuffix(string(data), "\x1a")
+	if strings.IndexByte(text, '\r') >= 0 {
+		text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
+	}
+	// Joined files bring byte-order marks along, and web pages no-break spaces.
+	text = strings.ReplaceAll(strings.ReplaceAll(text, "\ufeff", ""), "\u00a0", " ")
+	if at := strings.IndexByte(text, 0); at >= 0 {
+		return "", "", Locate(text, Faultf(at, "this is binary data, not text"))
+	}
+	return text, note, nil
+}
+
+// utf16Order recognises UTF-16 by its mark, or by the zero half of Latin letters.
+func utf16Order(data []byte) (unicode.Endianness, bool) {
+	var zeros [2]int
+	head := data[:min(len(data), 400)]
+	for i, b := range head {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	if bytes.HasPrefix(data, []byte{0xfe, 0xff}) || zeros[0] > len(head)/4 && zeros[1] == 0 {
+		return unicode.BigEndian, true
+	}
+	return unicode.LittleEndian, bytes.HasPrefix(data, []byte{0xff, 0xfe}) || zeros[1] > len(head)/4 && zeros[0] == 0
+}

@@ -1,0 +1,109 @@
+// Package words builds the small phrases that messages share.
+package words
+
+import (
+	"fmt"
+	"math/big"
+	"strconv"
+	"strings"
+)
+
+// Number writes n with commas between thousands.
+func Number(n int) string { return grouped(strconv.Itoa(n)) }
+
+func grouped(digits string) string {
+	for i := len(digits) - 3; i > 0; i -= 3 {
+		digits = digits[:i] + "," + digits[i:]
+	}
+	return digits
+}
+
+// Big writes n in full if it is short, and otherwise rounded.
+func Big(n *big.Int) string {
+	if n.BitLen() < 50 {
+		return grouped(n.String())
+	}
+	digits := n.String()
+	return fmt.Sprintf("about %s.%s × 10^%d", digits[:1], digits[1:3], len(digits)-1)
+}
+
+// Count writes "1 node" or "2 nodes".
+func Count(n int, noun string) string {
+	switch {
+	case n == 1:
+	case strings.HasSuffix(noun, "taxon"):
+		noun = strings.TrimSuffix(noun, "on") + "a"
+	case strings.HasSuffix(noun, "leaf"):
+		noun = strings.TrimSuffix(noun, "f") + "ves"
+	case strings.HasSuffix(noun, "s"):
+		noun += "es"
+	case strings.HasSuffix(noun, "ry"):
+		noun = strings.TrimSuffix(noun, "y") + "ies"
+	default:
+		noun += "s"
+	}
+	return Number(n) + " " + noun
+}
+
+// List writes "a, b and c", with at most the given number of names.
+func List(names []string, most int) string {
+	switch n := len(names); {
+	case n > most:
+		return strings.Join(names[:most-1], ", ") + " and " + Number(n-most+1) + " more"
+	case n < 2:
+		return strings.Join(names, "")
+	default:
+		return strings.Join(names[:n-1], ", ") + " and " + names[n-1]
+	}
+}
+
+// Sentence gives s a capital and a full stop. It is for text that begins with a
+// word of ours, never with a user's name.
+func Sentence(s string) string {
+	if s == "" {
+		return s
+	}
+	return strings.ToUpper(s[:1]) + strings.TrimSuffix(s[1:], ".") + "."
+}
+
+// Notes collects notes of one kind, and keeps their number within bounds.
+type Notes struct {
+	kept    []string
+	dropped int
+}
+
+const mostNotes = 25
+
+// Full reports whether a further note would only be counted.
+func (n *Notes) Full() bool { return len(n.kept) >= mostNotes }
+
+// Addf adds a note.
+func (n *Notes) Addf(format string, args ...any) {
+	if n.Full() {
+		n.dropped++
+		return
+	}
+	n.kept = append(n.kept, fmt.Sprintf(format, args...))
+}
+
+// All returns the notes.
+func (n *Notes) All() []string {
+	if n.dropped > 0 {
+		return append(n.kept, fmt.Sprintf("There are %s like these.", Count(n.dropped, "more note")))
+	}
+	return n.kept
+}
+
+// Unique hands out names that differ from all before: a repeat of "a" is "a~2".
+type Unique map[string]int
+
+// Claim returns name, with a suffix if it is taken.
+func (u Unique) Claim(name string) string {
+	given := name
+	for u[given] > 0 {
+		u[name]++
+		given = name + "~" + strconv.Itoa(u[name])
+	}
+	u[given] = 1
+	return given
+}

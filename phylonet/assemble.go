@@ -1,0 +1,158 @@
+package phylonet
+
+import (
+	"errors"
+	"strconv"
+	"strings"
+
+	"isotwig/internal/source"
+	"isotwig/internal/words"
+)
+
+// A dialect says how to turn the mentions of one Newick string into nodes.
+type dialect struct {
+	repeatsAreHybrids bool // BPP
+	translate         func([]mention)
+}
+
+// assemble merges the mentions of each tag into one node.
+func (p *parser) assemble(s *scanner, d dialect) (*Network, error) {
+	start, mentions := int(s.mentions[0].at), s.mentions
+	if s.decimalCommas {
+		p.noteAt(start, "commas inside branch values were read as decimal commas")
+	}
+	if s.joinedLines {
+		p.noteAt(start, "a name or number that runs over a line break was joined up")
+	}
+	if d.translate != nil {
+		d.translate(mentions)
+	}
+	if d.repeatsAreHybrids {
+		tagRepeats(mentions)
+	}
+	if err := p.checkLoneTags(mentions); err != nil {
+		return nil, err
+	}
+	n := &Network{Nodes: make([]Node, 0, len(mentions)), Arcs: make([]Arc, 0, len(mentions)-1)}
+	nodeOf := make([]int32, len(mentions))
+	type tagged struct {
+		node  int32
+		inner bool
+	}
+	tags := make(map[string]tagged)
+	for i, m := range mentions {
+		t, seen := tags[m.tag]
+		if !seen {
+			t.node, n.Nodes = int32(len(n.Nodes)), append(n.Nodes, Node{Label: m.label})
+		}
+		if node := &n.Nodes[t.node]; m.tag != "" {
+			switch {
+			case t.inner && m.inner:
+				return nil, source.Faultf(int(m.at), "the reticulation #%s is given children twice", m.tag)
+			case m.label != "" && node.Label != "" && TaxonKey(m.label) != TaxonKey(node.Label):
+				return nil, source.Faultf(int(m.at), "the reticulation #%s is named both %s and %s", m.tag, source.Quote(node.Label), source.Quote(m.label))
+			case m.label != "":
+				node.Label = m.label
+			}
+			node.ID, tags[m.tag] = "#"+m.tag, tagged{t.node, t.inner || m.inner}
+		}
+		if nodeOf[i] = t.node; m.parent >= 0 {
+			n.Arcs = append(n.Arcs, Arc{int(nodeOf[m.parent]), int(t.node), m.Branch})
+		}
+	}
+	n.assignIDs()
+	p.noteOddLeaves(n, mentions, nodeOf)
+	if len(tags) > 0 {
+		if fault, ok := errors.AsType[*StructureError](n.Validate()); ok {
+			return nil, source.Faultf(start, "%s", fault.Cause)
+		}
+	}
+	return n, nil
+}
+
+// assignIDs gives each node its label, else the tag that its ID holds, else its
+// number. Labels choose first, so that no made-up id displaces one.
+func (n *Network) assignIDs() {
+	taken := make(words.Unique, len(n.Nodes)/2)
+	var repeats []int
+	lookalikes := false
+	for v := range n.Nodes {
+		node := &n.Nodes[v]
+		if node.Label == "" {
+			continue
+		}
+		lookalikes = lookalikes || node.Label[0] == '#' || node.Label[0] == 'n' && digitsAt(node.Label, 1) > 0
+		before := len(taken)
+		if node.ID, taken[node.Label] = node.Label, 1; len(taken) == before {
+			repeats = append(repeats, v)
+		}
+	}
+	for _, v := range repeats {
+		n.Nodes[v].ID = taken.Claim(n.Nodes[v].Label)
+	}
+	for v := range n.Nodes {
+		node := &n.Nodes[v]
+		if node.ID == "" {
+			node.ID = "n" + strconv.Itoa(v+1)
+		}
+		if node.Label == "" && (lookalikes || strings.Contains(node.ID, "~")) {
+			node.ID = taken.Claim(node.ID)
+		}
+	}
+}
+
+func tagRepeats(mentions []mention) {
+	count := make(map[string]int)
+	for _, m := range mentions {
+		count[m.label]++
+	}
+	for i, m := range mentions {
+		if m.label != "" && m.tag == "" && count[m.label] > 1 {
+			mentions[i].tag = m.label
+		}
+	}
+}
+
+// checkLoneTags deals with tags that are written once, and so make no reticulation.
+func (p *parser) checkLoneTags(mentions []mention) error {
+	count := make(map[string]int)
+	for _, m := range mentions {
+		if m.tag != "" {
+			count[m.tag]++
+		}
+	}
+	for i, m := range mentions {
+		switch {
+		case m.tag == "" || count[m.tag] > 1:
+		case m.inner:
+			p.noteAt(int(m.at), "the tag #"+m.tag+" occurs only once, so its node is no reticulation")
+		case m.label == "":
+			return source.Faultf(int(m.at), "#%s points to a reticulation that is written nowhere else", m.tag)
+		default:
+			mentions[i].label, mentions[i].tag = m.label+"#"+m.tag, ""
+			p.noteAt(int(m.at), "the tag occurs only once, so "+source.Quote(mentions[i].label)+" was read as a taxon's name")
+		}
+	}
+	return nil
+}
+
+// noteOddLeaves points out what is valid Newick but seldom meant.
+func (p *parser) noteOddLeaves(n *Network, mentions []mention, nodeOf []int32) {
+	innerNames := make(map[string]bool)
+	for _, m := range mentions {
+		if m.inner && m.tag == "" && m.label != "" {
+			if _, support := source.Number(m.label); !support {
+				innerNames[m.label] = true
+			}
+		}
+	}
+	for i, m := range mentions {
+		switch {
+		case m.inner || m.tag != "":
+		case m.label == "":
+			p.noteAt(int(m.at), "the leaf "+n.Nodes[nodeOf[i]].ID+" has no name")
+		case innerNames[m.label]:
+			p.noteAt(int(m.at), source.Quote(m.label)+" names both a leaf and an inner node, which were kept apart; if it marks a hybrid, read the file as BPP")
+		}
+	}
+}

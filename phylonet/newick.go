@@ -1,0 +1,280 @@
+package phylonet
+
+import (
+	"strings"
+
+	"isotwig/internal/source"
+)
+
+// A mention is one place where a node is written. A reticulation has several.
+type mention struct {
+	parent     int32 // -1 for the root
+	inner      bool
+	at         int32
+	label, tag string
+	Branch
+}
+
+// A scanner reads Newick. It keeps no stack but the mentions' parents, so a
+// network may nest as deep as it has nodes.
+type scanner struct {
+	text          string
+	at            int
+	mentions      []mention
+	decimalCommas bool
+	joinedLines   bool
+	closed        bool // by a semicolon
+}
+
+func (s *scanner) peek() byte {
+	if s.at < len(s.text) {
+		return s.text[s.at]
+	}
+	return 0
+}
+
+// blank skips spaces and comments, and takes inheritance values from the latter.
+func (s *scanner) blank(m *mention) error {
+	for {
+		switch s.peek() {
+		case ' ', '\t', '\n', '\r':
+			s.at++
+		case '[':
+			end := commentEnd(s.text, s.at)
+			if end < 0 {
+				return source.Faultf(s.at, "this comment is never closed")
+			}
+			if m != nil && m.Inheritance == "" {
+				m.Inheritance = inheritanceIn(s.text[s.at+1 : end-1])
+			}
+			s.at = end
+		default:
+			return nil
+		}
+	}
+}
+
+// commentEnd returns the offset after the comment that opens at start, or -1.
+func commentEnd(text string, start int) int {
+	for i, depth := start, 0; i < len(text); i++ {
+		switch text[i] {
+		case '[':
+			depth++
+		case ']':
+			if depth--; depth == 0 {
+				return i + 1
+			}
+		}
+	}
+	return -1
+}
+
+func inheritanceIn(comment string) string {
+	for item := range strings.SplitSeq(comment, ",") {
+		key, value, _ := strings.Cut(strings.TrimLeft(item, "& "), "=")
+		if key, value = strings.TrimSpace(key), strings.TrimSpace(value); key == "gamma" || key == "phi" {
+			if _, ok := source.Number(value); ok {
+				return value
+			}
+		}
+	}
+	return ""
+}
+
+// scan reads one network, up to its semicolon if it has one.
+func (s *scanner) scan() error {
+	s.decimalCommas = hasDecimalCommas(s.text[s.at:])
+	for parent := int32(-1); ; {
+		if err := s.blank(nil); err != nil {
+			return err
+		}
+		if len(s.mentions) > source.MaxNodes { // copies of a tag count here too
+			return source.CheckSize(s.at, len(s.mentions), 0)
+		}
+		current := int32(len(s.mentions))
+		s.mentions = append(s.mentions, mention{parent: parent, at: int32(s.at), inner: s.peek() == '('})
+		if s.peek() == '(' {
+			parent = current
+			s.at++
+			continue
+		}
+		for {
+			if err := s.describe(&s.mentions[current]); err != nil {
+				return err
+			}
+			if parent < 0 || s.peek() != ')' {
+				break
+			}
+			s.at++
+			current, parent = parent, s.mentions[parent].parent
+		}
+		switch c := s.peek(); {
+		case parent < 0:
+			return s.finish()
+		case c == ',':
+			s.at++
+		case c == ';' || c == 0:
+			return source.Faultf(int(s.mentions[parent].at), "this \"(\" is never closed")
+		case c == '(':
+			return source.Faultf(s.at, "a comma is missing before this \"(\"; a node's name follows its parentheses")
+		default:
+			return source.Faultf(s.at, "expected a comma or \")\", found %s", source.Quote(s.restOfLine()))
+		}
+	}
+}
+
+func (s *scanner) restOfLine() string {
+	line, _, _ := strings.Cut(s.text[s.at:], "\n")
+	return line
+}
+
+func (s *scanner) finish() error {
+	before := s.text[len(strings.TrimRight(s.text[:s.at], " \t\r\n")):s.at]
+	switch c := s.peek(); {
+	case c == ';':
+		s.at++
+		s.closed = true
+	case c == ',':
+		return source.Faultf(s.at, "this comma is outside all parentheses; the whole network needs a pair around it")
+	case c == ')':
+		return source.Faultf(s.at, "this \")\" closes nothing")
+	case c != 0 && (c != '(' || !strings.Contains(before, "\n")):
+		return source.Faultf(s.at, "expected \";\" at the end of the network, found %s", source.Quote(s.restOfLine()))
+	}
+	return nil
+}
+
+// describe reads label#tag:length:support:inheritance, any of which may be absent.
+func (s *scanner) describe(m *mention) (err error) {
+	if err = s.blank(m); err != nil {
+		return err
+	}
+	if c := s.peek(); c == '\'' || c == '"' {
+		if m.label, s.at = unquote(s.text, s.at); s.at < 0 {
+			s.at = int(m.at)
+			return source.Faultf(s.at, "a quoted name here is never closed")
+		}
+	} else {
+		m.label = s.bare(m, true)
+	}
+	if err = s.blank(m); err == nil && s.peek() == '#' {
+		at := s.at
+		if m.tag = strings.TrimLeft(s.bare(m, false), "#"); m.tag == "" {
+			return source.Faultf(at, "\"#\" needs a tag after it, as in #H1")
+		}
+		err = s.blank(m)
+	}
+	for field := 0; err == nil && s.peek() == ':'; field++ {
+		if field == 3 {
+			return source.Faultf(s.at, "a fourth \":\"; a branch has a length, a support and an inheritance value at most")
+		}
+		s.at++
+		err = s.value(m, [3]*string{&m.Length, &m.Support, &m.Inheritance}[field])
+	}
+	return err
+}
+
+func (s *scanner) value(m *mention, into *string) error {
+	if err := s.blank(m); err != nil {
+		return err
+	}
+	at := s.at
+	value := s.bare(m, false)
+	if s.decimalCommas && s.peek() == ',' && isDigits(strings.TrimPrefix(value, "-")) && digitsAt(s.text, s.at+1) > 0 {
+		s.at++
+		value += "." + s.bare(m, false)
+	}
+	if _, ok := source.Number(value); ok {
+		*into = value
+	} else if !missingValues[strings.ToLower(value)] {
+		return source.Faultf(at, "%s is not a number; a name that holds \":\" needs quotes", source.Quote(value))
+	}
+	return s.blank(m)
+}
+
+var missingValues = map[string]bool{"": true, "nan": true, "-nan": true, "na": true, "inf": true, "infinity": true}
+
+// bare reads unquoted text. Line breaks inside it are those of a wrapped file,
+// except after the root, where they end a network that lacks its semicolon.
+func (s *scanner) bare(m *mention, stopAtTag bool) string {
+	start, broken := s.at, false
+scan:
+	for ; s.at < len(s.text); s.at++ {
+		switch s.text[s.at] {
+		case '(', ')', '[', ']', ',', ':', ';':
+			break scan
+		case '#':
+			if stopAtTag {
+				break scan
+			}
+		case '\n':
+			if m.parent < 0 && !endsNetwork(s.text[s.at+1:]) {
+				break scan
+			}
+			broken = true
+		}
+	}
+	word := strings.TrimSpace(s.text[start:s.at])
+	if broken && strings.Contains(word, "\n") {
+		s.joinedLines = true
+		word = strings.NewReplacer("\n", "", "\r", "").Replace(word)
+	}
+	return word
+}
+
+func endsNetwork(rest string) bool {
+	end := strings.IndexAny(rest, "\n;( ")
+	return end >= 0 && rest[end] == ';'
+}
+
+// unquote reads the quoted name at start, in which a doubled quote stands for
+// itself. It returns the offset after it, or -1.
+func unquote(text string, start int) (string, int) {
+	quote := text[start : start+1]
+	for at := start + 1; ; at++ {
+		n := strings.Index(text[at:], quote)
+		if n < 0 {
+			return "", -1
+		}
+		if at += n + 1; !strings.HasPrefix(text[at:], quote) {
+			return strings.ReplaceAll(text[start+1:at-1], quote+quote, quote), at
+		}
+	}
+}
+
+func digitsAt(text string, at int) int {
+	n := 0
+	for at+n < len(text) && text[at+n]-'0' <= 9 {
+		n++
+	}
+	return n
+}
+
+func isDigits(s string) bool { return s != "" && digitsAt(s, 0) == len(s) }
+
+// hasDecimalCommas recognises "(A:0,5,B:1,25);", which would otherwise gain the
+// taxa 5 and 25. No length may have a point, and no clade may open with a number.
+func hasDecimalCommas(text string) bool {
+	found := false
+	for i := 0; i < len(text) && text[i] != ';'; i++ {
+		switch text[i] {
+		case '\n':
+			if strings.HasPrefix(text[i+1:], "(") && text[max(i-1, 0)] == ')' {
+				return found
+			}
+		case '(':
+			if n := digitsAt(text, i+1); n > 0 && i+1+n < len(text) && strings.IndexByte(",:)", text[i+1+n]) >= 0 {
+				return false
+			}
+		case ':':
+			end := i + 1 + digitsAt(text, i+1)
+			if strings.HasPrefix(text[end:], ".") {
+				return false
+			}
+			if n := digitsAt(text, end+1); end > i+1 && n > 0 && text[end] == ',' && end+1+n < len(text) {
+				found = found || strings.IndexByte(",);", text[end+1+n]) >= 0
+			}
+		}
+	}
+	return found
+}

@@ -1,0 +1,256 @@
+package phylonet
+
+import (
+	"strings"
+
+	"isotwig/internal/source"
+)
+
+// A lexer splits NEXUS into words, quoted names and the marks ; , and =.
+type lexer struct{ scanner }
+
+type token struct {
+	source.Field
+	mark byte // 0 for a word
+}
+
+func (t token) is(word string) bool { return t.mark == 0 && strings.EqualFold(t.Text, word) }
+
+// next returns the next token. The end of the text reads as a semicolon with no Text.
+func (l *lexer) next() (token, error) {
+	if err := l.blank(nil); err != nil {
+		return token{}, err
+	}
+	start := l.at
+	switch c := l.peek(); c {
+	case 0:
+		l.at = len(l.text)
+		return token{source.Field{At: start}, ';'}, nil
+	case ';', ',', '=':
+		l.at++
+		return token{source.Field{Text: string(c), At: start}, c}, nil
+	case '\'', '"':
+		if word, end := unquote(l.text, start); end >= 0 {
+			l.at = end
+			return token{Field: source.Field{Text: word, At: start}}, nil
+		}
+	}
+	for l.at++; l.at < len(l.text) && strings.IndexByte(" \t\r\n;,=[", l.text[l.at]) < 0; {
+		l.at++
+	}
+	return token{Field: source.Field{Text: l.text[start:l.at], At: start}}, nil
+}
+
+// until returns the tokens before the first of the given marks, and that mark.
+func (l *lexer) until(marks string) ([]token, byte, error) {
+	var tokens []token
+	for {
+		t, err := l.next()
+		if err != nil || t.mark != 0 && strings.IndexByte(marks, t.mark) >= 0 {
+			return tokens, t.mark, err
+		}
+		if tokens = append(tokens, t); len(tokens) > source.MaxNodes {
+			return nil, 0, source.CheckSize(t.At, len(tokens), 0)
+		}
+	}
+}
+
+func (l *lexer) skipCommand() error {
+	for {
+		if t, err := l.next(); err != nil || t.mark == ';' {
+			return err
+		}
+	}
+}
+
+type nexusReader struct {
+	*parser
+	lexer    lexer
+	taxa     []string
+	names    map[string]string // the block's Translate table
+	table    *tables
+	unrooted bool
+}
+
+func (p *parser) nexusFile() error {
+	r := &nexusReader{parser: p, lexer: lexer{scanner{text: p.text}}}
+	stray := -1
+	for r.lexer.at < len(p.text) {
+		t, err := r.lexer.next()
+		if err != nil {
+			return p.danglingComment(r.lexer.at, err)
+		}
+		if !t.is("begin") {
+			if stray < 0 && t.mark == 0 && !t.is("#nexus") {
+				stray = t.At
+			}
+			continue
+		}
+		header, _, err := r.lexer.until(";")
+		if err == nil && len(header) == 1 {
+			err = r.block(header[0])
+		}
+		if err != nil {
+			return err
+		}
+	}
+	if stray >= 0 {
+		p.noteAt(stray, "text outside the NEXUS blocks was skipped")
+	}
+	if r.unrooted {
+		p.notes.Addf("The file marks trees as unrooted ([&U]); the semi-directed mode ignores where the root is.")
+	}
+	return nil
+}
+
+func (r *nexusReader) block(name token) error {
+	r.names, r.table = nil, &tables{}
+	trees := name.is("trees") || name.is("networks") || name.is("network")
+	for {
+		t, err := r.lexer.next()
+		switch {
+		case err != nil:
+		case t.mark == ';' && t.Text == "":
+			if name.is("network") {
+				return source.Faultf(name.At, "this block has no END; the file may be cut short")
+			}
+			r.noteAt(name.At, "this block has no END; the file may be cut short")
+			return nil
+		case t.mark == ';':
+		case t.is("end") || t.is("endblock"):
+			if len(r.table.network.Nodes) == 0 {
+				return r.lexer.skipCommand()
+			}
+			n, fault := r.table.finish(name.At)
+			if err := r.accept(name.At, n, fault); err != nil {
+				return err
+			}
+			return r.lexer.skipCommand()
+		case t.is("taxlabels"):
+			err = r.taxLabels()
+		case trees && t.is("translate"):
+			err = r.translate()
+		case trees && (t.is("tree") || t.is("utree") || t.is("network")):
+			err = r.tree(t)
+		case name.is("network") && (t.is("nodes") || t.is("edges")):
+			err = r.rows(t.is("edges"))
+		case name.is("network") && t.is("vertices"):
+			err = source.Faultf(t.At, "this is the drawing of a split network, which has no root")
+		default:
+			err = r.lexer.skipCommand()
+		}
+		if err != nil {
+			return err
+		}
+	}
+}
+
+func (r *nexusReader) taxLabels() error {
+	tokens, _, err := r.lexer.until(";")
+	r.taxa = nil
+	for _, t := range tokens {
+		r.taxa = append(r.taxa, t.Text)
+	}
+	return err
+}
+
+func (r *nexusReader) translate() error {
+	r.names = make(map[string]string)
+	for {
+		entry, mark, err := r.lexer.until(",;")
+		switch {
+		case err != nil:
+			return err
+		case len(entry) == 2:
+			r.names[entry[0].Text] = entry[1].Text
+		case len(entry) > 0:
+			return source.Faultf(entry[0].At, "a Translate entry is a key and one name, in quotes if it has spaces")
+		}
+		if mark == ';' {
+			return nil
+		}
+	}
+}
+
+// rename applies the Translate table, or without one the taxon numbers that NEXUS allows.
+func (r *nexusReader) rename(mentions []mention) {
+	numbered := r.names == nil && len(r.taxa) > 0
+	for i := 0; numbered && i < len(r.taxa); i++ {
+		numbered = !isDigits(r.taxa[i])
+	}
+	hasChildren := make(map[string]bool)
+	for _, m := range mentions {
+		if m.inner && m.tag != "" {
+			hasChildren[m.tag] = true
+		}
+	}
+	for i, m := range mentions {
+		k, isCount := source.Field{Text: m.label}.Count()
+		switch name, listed := r.names[m.label]; {
+		case hasChildren[m.tag] || m.inner && isCount: // an inner number is a support value
+		case listed:
+			mentions[i].label = name
+		case numbered && isCount && k >= 1 && k <= len(r.taxa):
+			mentions[i].label = r.taxa[k-1]
+		}
+	}
+}
+
+func (r *nexusReader) tree(command token) error {
+	header, mark, err := r.lexer.until("=;")
+	if err != nil {
+		return err
+	}
+	if mark != '=' {
+		return r.accept(command.At, nil, source.Faultf(command.At, "it has no \"=\""))
+	}
+	start := r.lexer.at
+	s, err := r.scanAt(start, len(r.text))
+	if err == nil && !s.mentions[0].inner && (s.mentions[0].label == "" || strings.Contains(r.text[s.mentions[0].at:s.at], " ") && r.text[s.mentions[0].at] != '\'') {
+		err = source.Faultf(int(s.mentions[0].at), "no Newick follows the \"=\"")
+	}
+	var n *Network
+	if err == nil {
+		r.lexer.at = s.at
+		r.unrooted = r.unrooted || strings.Contains(strings.ToUpper(r.text[start:s.mentions[0].at]), "[&U]")
+		n, err = r.assemble(s, dialect{translate: r.rename})
+	} else {
+		r.lexer.at = r.afterSemicolon(max(start, s.at-1))
+	}
+	if err == nil && len(header) > 0 {
+		n.Name = header[len(header)-1].Text
+	}
+	return r.accept(command.At, n, err)
+}
+
+// rows reads PhyloSketch's tables, whose rows are key=value lists.
+func (r *nexusReader) rows(edges bool) error {
+	for {
+		tokens, mark, err := r.lexer.until(",;")
+		if err != nil {
+			return err
+		}
+		row := make(map[string]string)
+		for i := 1; i+1 < len(tokens); i++ {
+			if tokens[i].mark == '=' {
+				row[strings.ToLower(tokens[i-1].Text)] = tokens[i+1].Text
+			}
+		}
+		from, knownFrom := r.table.number[row["sid"]]
+		to, knownTo := r.table.number[row["tid"]]
+		switch {
+		case len(tokens) == 0:
+		case !edges && row["id"] != "":
+			r.table.network.Nodes[r.table.node(row["id"])].Label = row["label"]
+		case !edges:
+			return source.Faultf(tokens[0].At, "this node has no id")
+		case !knownFrom || !knownTo:
+			return source.Faultf(tokens[0].At, "this edge's sid or tid is not among the nodes")
+		default:
+			r.table.network.Arcs = append(r.table.network.Arcs, Arc{Parent: from, Child: to})
+		}
+		if mark == ';' {
+			return nil
+		}
+	}
+}

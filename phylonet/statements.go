@@ -1,0 +1,310 @@
+package phylonet
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"isotwig/internal/words"
+)
+
+var letter = [2]string{"A", "B"}
+
+// A report words the differences between two networks. The alignment chooses
+// which are worth telling; what is told comes from counts and clusters alone.
+type report struct {
+	*alignment
+	agree    [2][]bool
+	clusters *clusters // on the shared taxa; nil if too large
+	outgroup string    // on whose branch both were rooted, if they were
+	unshared bool
+}
+
+func newReport(sides [2]*index, options Options, outgroup string) *report {
+	r := &report{clusters: clustersOf(sides, true), outgroup: outgroup}
+	r.alignment = align(sides, r.clusters, options.MatchLabels)
+	r.agree, r.unshared = r.agreeing(), r.taxa() != nil
+	return r
+}
+
+// oddness counts the nodes that have no partner or an arc without a counterpart.
+func (r *report) oddness() (n int) {
+	for side, partners := range r.partner {
+		for v, w := range partners {
+			if w < 0 || r.disturbed(side, v) {
+				n++
+			}
+		}
+	}
+	return n
+}
+
+// say makes a statement, with the conditions under which it holds.
+func (r *report) say(rootMatters bool, nodes [2][]int, format string, args ...any) Statement {
+	var conditions []string
+	if r.unshared {
+		conditions = append(conditions, "counting shared taxa only")
+	}
+	if rootMatters && r.outgroup != "" {
+		conditions = append(conditions, "with both rooted at "+r.outgroup)
+	}
+	text := fmt.Sprintf(format, args...)
+	if conditions != nil {
+		text += " (" + strings.Join(conditions, ", ") + ")"
+	}
+	return Statement{text + ".", nodes}
+}
+
+func (r *report) list(set cluster) string { return words.List(r.clusters.names(set), 5) }
+
+// braces writes a set for use inside a list.
+func (r *report) braces(set cluster) string {
+	if set.size() == 1 {
+		return r.list(set)
+	}
+	return "{" + r.list(set) + "}"
+}
+
+func nodesOn(side int, nodes ...int) (both [2][]int) {
+	both[side] = nodes
+	return both
+}
+
+// labelled groups the nodes that pass a test by their labels, in sorted order.
+func (r *report) labelled(include func(x *index, v int) bool) (groups [][2][]int) {
+	byKey := make(map[string][2][]int)
+	for side, x := range r.sides {
+		for v, node := range x.Nodes {
+			if include(x, v) {
+				key := TaxonKey(node.Label)
+				g := byKey[key]
+				g[side] = append(g[side], v)
+				byKey[key] = g
+			}
+		}
+	}
+	for _, key := range slices.Sorted(maps.Keys(byKey)) {
+		groups = append(groups, byKey[key])
+	}
+	return groups
+}
+
+func (r *report) labelOf(g [2][]int) string {
+	side := 1 - min(1, len(g[0]))
+	return r.sides[side].Nodes[g[side][0]].Label
+}
+
+func (r *report) taxa() (out []Statement) {
+	var names [2][]string
+	var nodes [2][]int
+	for _, g := range r.labelled((*index).leaf) {
+		switch name, side := r.labelOf(g), 1-min(1, len(g[0])); {
+		case len(g[0]) == len(g[1]):
+		case name == "":
+			out = append(out, Statement{fmt.Sprintf("A has %s, and B has %d.", words.Count(len(g[0]), "unnamed leaf"), len(g[1])), g})
+		case len(g[1-side]) == 0:
+			names[side], nodes[side] = append(names[side], name), append(nodes[side], g[side]...)
+		default:
+			out = append(out, Statement{fmt.Sprintf("%s labels %s in A and %d in B.", name, words.Count(len(g[0]), "leaf"), len(g[1])), g})
+		}
+	}
+	for side := 1; side >= 0; side-- {
+		if names[side] != nil {
+			text := fmt.Sprintf("Only %s has %s.", letter[side], words.List(names[side], 30))
+			out = slices.Insert(out, 0, Statement{text, nodesOn(side, nodes[side]...)})
+		}
+	}
+	return out
+}
+
+func (r *report) counts() []Statement {
+	var nodes [2][]int
+	for side, x := range r.sides {
+		for v := range x.Nodes {
+			if x.hybrid(v) {
+				nodes[side] = append(nodes[side], v)
+			}
+		}
+	}
+	if len(nodes[0]) == len(nodes[1]) {
+		return nil
+	}
+	return []Statement{{fmt.Sprintf("A has %s, and B has %d.", words.Count(len(nodes[0]), "reticulation"), len(nodes[1])), nodes}}
+}
+
+// byCluster groups the nodes that pass a test by their clusters, smallest first.
+func (r *report) byCluster(include func(x *index, v int) bool) (sets []cluster, groups map[cluster][2][]int) {
+	if r.clusters == nil {
+		return nil, nil
+	}
+	groups, size := make(map[cluster][2][]int), make(map[cluster]int)
+	for side, x := range r.sides {
+		for v := range x.upwards {
+			if set := r.clusters.of[side][v]; include(x, v) && set.size() > 0 {
+				g, seen := groups[set]
+				if !seen {
+					sets, size[set] = append(sets, set), set.size()
+				}
+				g[side] = append(g[side], v)
+				groups[set] = g
+			}
+		}
+	}
+	slices.SortStableFunc(sets, func(a, b cluster) int { return size[a] - size[b] })
+	return sets, groups
+}
+
+// hybrids compares reticulations by the taxa below them, which no rooting changes.
+func (r *report) hybrids(parentsToo bool) (out []Statement) {
+	sets, groups := r.byCluster((*index).hybrid)
+	for _, set := range sets {
+		g, who := groups[set], r.list(set)
+		if set.size() > 1 {
+			who = "The ancestor of " + who
+		}
+		switch side := 1 - min(1, len(g[0])); {
+		case len(g[1-side]) == 0:
+			out = append(out, r.say(false, r.withParents(g), "%s is a hybrid in %s only", who, letter[side]))
+		case len(g[0]) != len(g[1]):
+			out = append(out, r.say(false, g, "%s lies below %s of its own in A, and %d in B", who, words.Count(len(g[0]), "reticulation"), len(g[1])))
+		case len(g[0]) == 1 && parentsToo && (r.disturbed(0, g[0][0]) || r.disturbed(1, g[1][0])):
+			if a, b := r.relatives(0, g[0][0]), r.relatives(1, g[1][0]); !slices.Equal(a, b) {
+				out = append(out, r.say(true, r.withParents(g), "%s is a hybrid in both, but its parents also lead to %s in A, and to %s in B", who, r.sets(a), r.sets(b)))
+			}
+		}
+	}
+	return out
+}
+
+func (r *report) withParents(g [2][]int) (out [2][]int) {
+	for side, x := range r.sides {
+		for _, v := range g[side] {
+			out[side] = append(out[side], v)
+			for _, a := range x.in(v) {
+				out[side] = append(out[side], x.parent(a))
+			}
+		}
+	}
+	return out
+}
+
+// disturbed reports whether an arc into v, or a parent of it, has no counterpart.
+func (r *report) disturbed(side, v int) bool {
+	x := r.sides[side]
+	return slices.ContainsFunc(x.in(v), func(a int32) bool { return !r.agree[side][a] || r.partner[side][x.parent(a)] < 0 })
+}
+
+// relatives returns, for each parent of v, the taxa below it that are not below v.
+func (r *report) relatives(side, v int) (sets []cluster) {
+	for _, a := range r.sides[side].in(v) {
+		sets = append(sets, r.clusters.of[side][r.sides[side].parent(a)].without(r.clusters.of[side][v]))
+	}
+	slices.Sort(sets)
+	return sets
+}
+
+func (r *report) sets(sets []cluster) string {
+	var parts []string
+	for _, set := range sets {
+		if set.size() > 0 {
+			parts = append(parts, r.braces(set))
+		} else {
+			parts = append(parts, "no other taxon")
+		}
+	}
+	return words.List(parts, 6)
+}
+
+func (r *report) rootSets(side int) (sets []cluster) {
+	x := r.sides[side]
+	for _, a := range x.out(x.root()) {
+		sets = append(sets, r.clusters.of[side][x.child(a)])
+	}
+	slices.SortFunc(sets, func(a, b cluster) int {
+		if a.size() != b.size() {
+			return a.size() - b.size()
+		}
+		return strings.Compare(string(a), string(b))
+	})
+	return sets
+}
+
+func (r *report) rootsDiffer() bool {
+	return r.clusters != nil && !slices.Equal(r.rootSets(0), r.rootSets(1))
+}
+
+func (r *report) roots() Statement {
+	nodes := [2][]int{{r.sides[0].root()}, {r.sides[1].root()}}
+	return r.say(false, nodes, "The roots differ: the branches of A's lead to %s, and those of B's to %s", r.sets(r.rootSets(0)), r.sets(r.rootSets(1)))
+}
+
+// oddClusters tells the clusters that one network has alone. Unless all are
+// wanted, it leaves out those that merely follow from a change elsewhere.
+func (r *report) oddClusters(all bool) (out []Statement) {
+	sets, groups := r.byCluster(func(*index, int) bool { return true })
+	for _, set := range sets {
+		g := groups[set]
+		side := 1 - min(1, len(g[0]))
+		x := r.sides[side]
+		telling := slices.ContainsFunc(g[side], func(v int) bool {
+			return r.partner[side][v] < 0 && !x.hybrid(v) && !slices.ContainsFunc(x.out(v), func(a int32) bool { return x.hybrid(x.child(a)) })
+		})
+		if len(g[1-side]) == 0 && set.size() > 1 && (all || telling) {
+			out = append(out, r.say(true, g, "%s form a cluster in %s only", r.list(set), letter[side]))
+		}
+	}
+	return out
+}
+
+// clusterCounts tells where the numbers of nodes with one cluster differ.
+func (r *report) clusterCounts() (out []Statement) {
+	sets, groups := r.byCluster(func(*index, int) bool { return true })
+	for _, set := range sets {
+		if g := groups[set]; len(g[0]) != len(g[1]) {
+			out = append(out, r.say(true, g, "The nodes that lead to exactly %s number %d in A and %d in B", r.list(set), len(g[0]), len(g[1])))
+		}
+	}
+	return out
+}
+
+func (r *report) innerLabels(rooted bool) (out []Statement) {
+	if !r.matchLabels {
+		return nil
+	}
+	for _, g := range r.labelled(func(x *index, v int) bool { return !x.leaf(v) && x.Nodes[v].Label != "" }) {
+		switch name := r.labelOf(g); {
+		case len(g[0]) != len(g[1]):
+			out = append(out, Statement{fmt.Sprintf("%s labels %s in A and %d in B.", name, words.Count(len(g[0]), "inner node"), len(g[1])), g})
+		case len(g[0]) == 1 && r.clusters != nil:
+			if a, b := r.clusters.of[0][g[0][0]], r.clusters.of[1][g[1][0]]; a != b && rooted {
+				out = append(out, r.say(true, g, "%s leads to %s in A, and to %s in B", name, r.sets([]cluster{a}), r.sets([]cluster{b})))
+			}
+		}
+	}
+	return out
+}
+
+// lastResort says what the verdict alone guarantees, and points to the odd arcs.
+func (r *report) lastResort() Statement {
+	var nodes [2][]int
+	for side, x := range r.sides {
+		for v := range x.upwards {
+			if r.partner[side][v] < 0 || r.disturbed(side, v) {
+				nodes[side] = append(nodes[side], v)
+			}
+		}
+	}
+	text := "The taxa are the same, but no pairing of the nodes keeps every arc"
+	if r.matchLabels {
+		text += " and label"
+	}
+	if side := 1 - min(1, len(nodes[0])); len(nodes[side]) > 0 {
+		x, v := r.sides[side], nodes[side][0]
+		for !x.leaf(v) {
+			v = x.child(x.out(v)[0])
+		}
+		text += "; the pairing shown first fails above " + x.Nodes[v].ID
+	}
+	return Statement{text + ".", nodes}
+}
