@@ -1,0 +1,154 @@
+package formats
+
+import (
+	"bufio"
+	"cmp"
+	"compress/gzip"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"isotwig/internal/graph"
+	"isotwig/internal/safefile"
+	"isotwig/internal/words"
+	"isotwig/isocore"
+)
+
+// Write writes graphs in the format, and returns a note for each thing that the
+// format could not hold.
+func (f *Format) Write(w io.Writer, graphs []*graph.Graph) (notes []string, err error) {
+	if len(graphs) > 1 && f.holds&holdsMany == 0 {
+		notes = append(notes, fmt.Sprintf("%s holds one graph, so only the first of %s was written.", f.Title, words.Number(len(graphs))))
+		graphs = graphs[:1]
+	}
+	graphs = slices.Clone(graphs)
+	for i, g := range graphs {
+		var lost []string
+		graphs[i], lost = f.fit(g)
+		for _, what := range lost {
+			if note := f.Title + " cannot hold " + what + "."; !slices.Contains(notes, note) {
+				notes = append(notes, note)
+			}
+		}
+	}
+	out := bufio.NewWriter(w)
+	if err := f.write(out, graphs); err != nil {
+		return nil, err
+	}
+	return notes, out.Flush()
+}
+
+// Target returns the format to write: the named one, else that of the path's
+// extension. Standard output ("-") gets the plainest that suits the graph.
+func Target(path, name string, g *graph.Graph) (*Format, error) {
+	if name == "" && path == "-" {
+		name = map[bool]string{true: "enewick", false: "edgelist"}[g.Kind == graph.Network]
+	}
+	f := Named(name)
+	if name == "" {
+		switch f = ForPath(path); strings.ToLower(filepath.Ext(path)) {
+		case ".xlsx":
+			f = nil
+		case ".tsv":
+			f = Named("edgelist")
+		case ".net", ".phy":
+			if g.Kind == graph.Network {
+				f = Named("enewick")
+			}
+		}
+	}
+	if f == nil || f.write == nil {
+		return nil, fmt.Errorf("%s: that format is not written; those that are: %s", path, strings.Join(Names(true), ", "))
+	}
+	return f, nil
+}
+
+// Save is Write to a file, gzipped if its name ends in .gz. A failure leaves an existing file whole.
+func (f *Format) Save(path string, graphs []*graph.Graph) (notes []string, err error) {
+	err = safefile.Write(path, func(w io.Writer) error {
+		if !strings.HasSuffix(strings.ToLower(path), ".gz") {
+			notes, err = f.Write(w, graphs)
+			return err
+		}
+		packed := gzip.NewWriter(w)
+		notes, err = f.Write(packed, graphs)
+		return cmp.Or(err, packed.Close())
+	})
+	return notes, err
+}
+
+// fit returns as much of g as the format holds, and what is lost.
+func (f *Format) fit(g *graph.Graph) (_ *graph.Graph, lost []string) {
+	lacks := func(feature features, present bool, what string) bool {
+		if present = present && f.holds&feature == 0; present {
+			lost = append(lost, what)
+		}
+		return present
+	}
+	if f.holds&holdsBranches != 0 { // the network writers refuse what is no network
+		lacks(holdsColors, g.Colors != nil, "node colours, so they were left out")
+		return g, lost
+	}
+	arcs := g.Arcs()
+	switch {
+	case lacks(holdsArcs, arcs > 0, "directions, so they were dropped"):
+		g = g.WithDirection(false)
+	case lacks(holdsEdges, arcs < len(g.Edges), "edges without direction, so each became two opposite arcs"),
+		lacks(holdsMixed, arcs > 0 && arcs < len(g.Edges), "edges among arcs, so each edge became two opposite arcs"):
+		both := g.WithDirection(true)
+		for _, e := range g.Edges {
+			if !e.Directed && e.From != e.To {
+				both.Edges = append(both.Edges, isocore.Edge{From: e.To, To: e.From, Directed: true})
+			}
+		}
+		g, both.Branches = both, nil
+	}
+	if f.holds&holdsParallel == 0 { // these writers set bits, so repeats merge by themselves
+		_, loops, merged := g.Simple()
+		lacks(holdsParallel, merged > 0 || loops > len(looped(g)), "parallel edges, so they were merged")
+		lacks(holdsLoops, loops > 0, "loops, so they were dropped")
+	}
+	if f.holds&holdsLabels == 0 {
+		lacks(holdsIDs, g.IDs != nil, "node names, so the nodes were numbered in their order")
+	} else {
+		lacks(holdsIDs, hasOwnLabels(g), "ids beside labels, so the labels alone were kept")
+	}
+	lacks(holdsLabels, hasOwnLabels(g), "labels, so they were left out")
+	lacks(holdsColors, slices.ContainsFunc(g.Colors, func(c int) bool { return c != 0 }), "node colours, so they were left out")
+	lacks(holdsPositions, g.Positions != nil, "positions, so they were left out")
+	lacks(holdsBranches, g.Branches != nil, "lengths, supports and inheritance values, so they were left out")
+	return g, lost
+}
+
+func looped(g *graph.Graph) map[int]bool {
+	nodes := make(map[int]bool)
+	for _, e := range g.Edges {
+		if e.From == e.To {
+			nodes[e.From] = true
+		}
+	}
+	return nodes
+}
+
+func hasOwnLabels(g *graph.Graph) bool {
+	for v, label := range g.Labels {
+		if label != "" && label != g.ID(v) {
+			return true
+		}
+	}
+	return false
+}
+
+// lowFirst puts the ends of an undirected edge in rising order, so that parallel
+// edges are never mistaken for one edge listed from both ends.
+func lowFirst(e isocore.Edge) isocore.Edge {
+	if !e.Directed && e.From > e.To {
+		e.From, e.To = e.To, e.From
+	}
+	return e
+}
+
+func coordinate(x float64) string { return strconv.FormatFloat(x+0, 'f', -1, 64) }

@@ -1,0 +1,54 @@
+package graph
+
+// Adjacency lists the edges at each node, whatever their direction. A loop is listed twice.
+type Adjacency struct {
+	g            *Graph
+	start, edges []int32
+}
+
+// Adjacency builds the lists.
+func (g *Graph) Adjacency() *Adjacency {
+	a := &Adjacency{g, make([]int32, g.Nodes+2), make([]int32, 2*len(g.Edges))}
+	for _, e := range g.Edges {
+		a.start[e.From+2]++
+		a.start[e.To+2]++
+	}
+	for v := 2; v < len(a.start); v++ {
+		a.start[v] += a.start[v-1]
+	}
+	for i, e := range g.Edges {
+		for _, v := range [2]int{e.From, e.To} {
+			a.edges[a.start[v+1]] = int32(i)
+			a.start[v+1]++
+		}
+	}
+	return a
+}
+
+// At returns the edges at v.
+func (a *Adjacency) At(v int) []int32 { return a.edges[a.start[v]:a.start[v+1]] }
+
+// Across returns the end of edge e that is not v.
+func (a *Adjacency) Across(e int32, v int) int { return a.g.Edges[e].From + a.g.Edges[e].To - v }
+
+// Components returns the nodes of each connected part, breadth first.
+func (a *Adjacency) Components() [][]int {
+	var parts [][]int
+	seen, order := make([]bool, a.g.Nodes), make([]int, 0, a.g.Nodes)
+	for root := range seen {
+		if seen[root] {
+			continue
+		}
+		first := len(order)
+		seen[root], order = true, append(order, root)
+		for i := first; i < len(order); i++ {
+			for _, e := range a.At(order[i]) {
+				if w := a.Across(e, order[i]); !seen[w] {
+					seen[w], order = true, append(order, w)
+				}
+			}
+		}
+		parts = append(parts, order[first:len(order):len(order)])
+	}
+	return parts
+}

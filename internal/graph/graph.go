@@ -1,0 +1,209 @@
+// Package graph is the model that readers fill, the editor changes, and the
+// comparison and the drawings use: a graph or network with its names and positions.
+package graph
+
+import (
+	"errors"
+	"slices"
+	"strconv"
+
+	"isotwig/isocore"
+	"isotwig/phylonet"
+)
+
+// Kind is what a graph's file says about direction.
+type Kind string
+
+// The kinds of graph.
+const (
+	Unstated   Kind = ""           // undirected, but each edge keeps the order of its ends, so it can be read as an arc
+	Undirected Kind = "undirected" // by its format or its own word
+	Directed   Kind = "directed"   // it may still hold edges among its arcs
+	Network    Kind = "network"    // from a phylogenetic format: only labels are names, and ids are not
+)
+
+// Point is a position, with y growing downwards.
+type Point struct{ X, Y float64 }
+
+// Graph is a graph with all that a file tells about it. Each optional slice is
+// nil or complete. Once built, a Graph is shared and never changed.
+type Graph struct {
+	isocore.Graph
+	Name      string
+	Kind      Kind
+	IDs       []string // if nil, the nodes are numbered from FirstID
+	FirstID   int
+	Labels    []string
+	Positions []Point
+	Branches  []phylonet.Branch
+	// Elbows is set for a network drawn as a cladogram, root on the left, and
+	// tells which arcs are the right-angled branches of its main tree.
+	Elbows []bool
+	Marks  []Mark
+}
+
+// A Mark is a highlight, with or without a note, that the user has pinned to a node or an edge.
+type Mark struct {
+	OnEdge bool
+	Index  int
+	Text   string
+}
+
+// MovedMarks returns the marks under a renumbering, in which -1 drops a node or an edge.
+func (g *Graph) MovedMarks(nodeOf, edgeOf []int) (marks []Mark) {
+	for _, m := range g.Marks {
+		place := nodeOf
+		if m.OnEdge {
+			place = edgeOf
+		}
+		if m.Index = place[m.Index]; m.Index >= 0 {
+			marks = append(marks, m)
+		}
+	}
+	return marks
+}
+
+// ID returns the unique name of a node.
+func (g *Graph) ID(v int) string {
+	if g.IDs == nil {
+		return strconv.Itoa(g.FirstID + v)
+	}
+	return g.IDs[v]
+}
+
+// AppendID appends the id of a node without allocating.
+func (g *Graph) AppendID(dst []byte, v int) []byte {
+	if g.IDs == nil {
+		return strconv.AppendInt(dst, int64(g.FirstID+v), 10)
+	}
+	return append(dst, g.IDs[v]...)
+}
+
+// Label returns the label of a node, or "".
+func (g *Graph) Label(v int) string {
+	if g.Labels == nil {
+		return ""
+	}
+	return g.Labels[v]
+}
+
+// Title returns what to call a node: its label, else its id.
+func (g *Graph) Title(v int) string {
+	if label := g.Label(v); label != "" {
+		return label
+	}
+	return g.ID(v)
+}
+
+// Text returns the name that the user gave a node, which an inner node of a network may lack.
+func (g *Graph) Text(v int) string {
+	if g.Kind == Network {
+		return g.Label(v)
+	}
+	return g.Title(v)
+}
+
+// Branch returns the values on an edge.
+func (g *Graph) Branch(e int) phylonet.Branch {
+	if g.Branches == nil {
+		return phylonet.Branch{}
+	}
+	return g.Branches[e]
+}
+
+// Arcs counts the directed edges.
+func (g *Graph) Arcs() (n int) {
+	for _, e := range g.Edges {
+		if e.Directed {
+			n++
+		}
+	}
+	return n
+}
+
+// IsDirected reports whether the graph is declared directed or has an arc.
+func (g *Graph) IsDirected() bool { return g.Kind == Directed || g.Kind == Network }
+
+// Degrees counts the edges that end and that start at each node.
+func (g *Graph) Degrees() (in, out []int32) {
+	in, out = make([]int32, g.Nodes), make([]int32, g.Nodes)
+	for _, e := range g.Edges {
+		in[e.To]++
+		out[e.From]++
+	}
+	return in, out
+}
+
+// WithDirection returns the graph with every edge an arc, or with none.
+func (g *Graph) WithDirection(directed bool) *Graph {
+	out := *g
+	out.Edges, out.Kind = slices.Clone(g.Edges), Undirected
+	if directed {
+		out.Kind = Directed
+	}
+	for i := range out.Edges {
+		out.Edges[i].Directed = directed
+	}
+	return &out
+}
+
+// Simple returns the graph without loops and with parallel edges merged.
+func (g *Graph) Simple() (simple *Graph, loops, merged int) {
+	out := *g
+	out.Edges, out.Branches, out.Elbows = nil, nil, nil
+	out.Marks = slices.DeleteFunc(slices.Clone(g.Marks), func(m Mark) bool { return m.OnEdge })
+	seen := make(map[[2]int32]bool, len(g.Edges))
+	for i, e := range g.Edges {
+		key := [2]int32{int32(e.From), int32(e.To)}
+		if !e.Directed {
+			key = [2]int32{^min(key[0], key[1]), max(key[0], key[1])}
+		}
+		switch {
+		case e.From == e.To:
+			loops++
+		case seen[key]:
+			merged++
+		default:
+			seen[key], out.Edges = true, append(out.Edges, e)
+			if g.Branches != nil {
+				out.Branches = append(out.Branches, g.Branches[i])
+			}
+		}
+	}
+	return &out, loops, merged
+}
+
+// FromNetwork returns a network as a Graph.
+func FromNetwork(n *phylonet.Network) *Graph {
+	g := &Graph{Name: n.Name, Kind: Network, IDs: make([]string, len(n.Nodes)), Labels: make([]string, len(n.Nodes))}
+	g.Nodes, g.Edges = len(n.Nodes), make([]isocore.Edge, len(n.Arcs))
+	for v, node := range n.Nodes {
+		g.IDs[v], g.Labels[v] = node.ID, node.Label
+	}
+	for i, a := range n.Arcs {
+		g.Edges[i] = isocore.Edge{From: a.Parent, To: a.Child, Directed: true}
+		if a.Branch != (phylonet.Branch{}) {
+			if g.Branches == nil {
+				g.Branches = make([]phylonet.Branch, len(n.Arcs))
+			}
+			g.Branches[i] = a.Branch
+		}
+	}
+	return g
+}
+
+// AsNetwork reads the edges as arcs from parent to child. The error may be a
+// *phylonet.StructureError, which lists the nodes at fault.
+func (g *Graph) AsNetwork() (*phylonet.Network, error) {
+	if len(g.Edges) > 0 && (g.Kind == Undirected || g.Kind == Directed && g.Arcs() < len(g.Edges)) {
+		return nil, errors.New("its edges have no direction, so parents cannot be told from children; compare it as a graph")
+	}
+	n := &phylonet.Network{Name: g.Name, Nodes: make([]phylonet.Node, g.Nodes), Arcs: make([]phylonet.Arc, len(g.Edges))}
+	for v := range n.Nodes {
+		n.Nodes[v] = phylonet.Node{ID: g.ID(v), Label: g.Text(v)}
+	}
+	for i, e := range g.Edges {
+		n.Arcs[i] = phylonet.Arc{Parent: e.From, Child: e.To, Branch: g.Branch(i)}
+	}
+	return n, n.Validate()
+}
