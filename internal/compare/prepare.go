@@ -1,0 +1,211 @@
+// Package compare is the comparison that the window and the command both call.
+// It prepares graphs for a mode, asks the engines, and words the answer.
+package compare
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"sync"
+
+	"isotwig/internal/graph"
+	"isotwig/internal/words"
+	"isotwig/isocore"
+	"isotwig/phylonet"
+)
+
+// A Mode says what "the same" means.
+type Mode string
+
+// The modes.
+const (
+	Graphs       Mode = "graph"
+	Rooted       Mode = "rooted"
+	SemiDirected Mode = "semidirected"
+)
+
+// Letters names the two sides.
+var Letters = [2]string{"A", "B"}
+
+// Options are the user's choices.
+type Options struct {
+	Mode        Mode // if "", Rooted when a graph came from a phylogenetic format, and else Graphs
+	Engine      isocore.Engine
+	MatchLabels bool
+	AsWritten   bool
+	SharedTaxa  bool
+	Undirected  bool              // ignore directions, in graph mode
+	Rename      map[string]string // taxa, from old name to new
+}
+
+// For returns the options with the mode that applies to the graphs, of which some may be nil.
+func (o Options) For(graphs ...*graph.Graph) Options {
+	if o.Mode == "" {
+		o.Mode = Graphs
+		if slices.ContainsFunc(graphs, func(g *graph.Graph) bool { return g != nil && g.Kind == graph.Network }) {
+			o.Mode = Rooted
+		}
+	}
+	return o
+}
+
+// Validate says which choice does not exist.
+func (o Options) Validate() error {
+	if !slices.Contains([]Mode{"", Graphs, Rooted, SemiDirected}, o.Mode) {
+		return fmt.Errorf("the mode must be graph, rooted or semidirected, not %q", o.Mode)
+	}
+	if !slices.Contains([]isocore.Engine{"", isocore.Auto, isocore.Luks, isocore.Search}, o.Engine) {
+		return fmt.Errorf("the engine must be auto, luks or search, not %q", o.Engine)
+	}
+	return nil
+}
+
+func (o Options) network() phylonet.Options {
+	return phylonet.Options{Options: isocore.Options{Engine: o.Engine}, SemiDirected: o.Mode == SemiDirected, MatchLabels: o.MatchLabels}
+}
+
+// A Subject is a graph made ready for comparing.
+type Subject struct {
+	Source  *graph.Graph
+	Err     error             // why Source is no network, in a network mode
+	Network *phylonet.Network // renamed, restricted and tidied; nil in graph mode
+	// NodeOf and EdgeOf say where each node and edge of Source is in what is
+	// compared, or -1. They are nil if Source is compared as it is.
+	NodeOf, EdgeOf []int
+	Notes          []string
+
+	once     sync.Once
+	compared *graph.Graph
+}
+
+// Graph returns what is compared.
+func (s *Subject) Graph() *graph.Graph {
+	s.once.Do(func() {
+		if s.compared = cmp.Or(s.compared, s.Source); s.Network != nil {
+			s.compared = graph.FromNetwork(s.Network)
+			s.compared.Marks = s.Source.MovedMarks(s.NodeOf, s.EdgeOf)
+		}
+	})
+	return s.compared
+}
+
+func (s *Subject) become(d phylonet.Derived) {
+	follow := func(places, next []int) []int {
+		if places == nil {
+			return next
+		}
+		for i, at := range places {
+			if at >= 0 {
+				places[i] = next[at]
+			}
+		}
+		return places
+	}
+	s.Network, s.NodeOf, s.EdgeOf = d.Network, follow(s.NodeOf, d.NodeOf), follow(s.EdgeOf, d.ArcOf)
+	s.Notes = append(s.Notes, d.Notes...)
+}
+
+// Prepare returns a Subject for each graph that is not nil. The options must have a mode.
+func Prepare(o Options, graphs ...*graph.Graph) []*Subject {
+	subjects := make([]*Subject, len(graphs))
+	var networks []*Subject
+	for i, g := range graphs {
+		if g == nil {
+			continue
+		}
+		s := &Subject{Source: g}
+		if subjects[i] = s; o.Mode == Graphs {
+			if o.Undirected {
+				s.compared = g.WithDirection(false)
+			}
+			continue
+		}
+		if n, err := g.AsNetwork(); err != nil {
+			s.Err = err
+		} else {
+			s.Network, networks = n, append(networks, s)
+			s.rename(o.Rename)
+		}
+	}
+	if o.SharedTaxa && len(networks) > 1 {
+		restrict(networks)
+	}
+	for _, s := range networks {
+		switch {
+		case s.Network == nil:
+		case o.AsWritten:
+			s.become(s.Network.Restrict(func(string) bool { return true }))
+		default:
+			s.become(s.Network.Tidy(o.MatchLabels))
+		}
+	}
+	if o.Mode == SemiDirected && len(graphs) == 2 && len(networks) == 2 {
+		rootAlike(networks[0], networks[1], o.MatchLabels)
+	}
+	return subjects
+}
+
+// rename changes labels in place: AsNetwork has made the nodes afresh.
+func (s *Subject) rename(table map[string]string) {
+	if len(table) == 0 {
+		return
+	}
+	byKey := make(map[string]string)
+	for from, to := range table {
+		byKey[phylonet.TaxonKey(from)] = to
+	}
+	var notes words.Notes
+	for v, node := range s.Network.Nodes {
+		if to, ok := byKey[phylonet.TaxonKey(node.Label)]; ok && node.Label != "" {
+			s.Network.Nodes[v].Label = to
+			notes.Addf("Renamed %s to %s.", node.Label, to)
+		}
+	}
+	s.Notes = append(s.Notes, notes.All()...)
+}
+
+func taxonSet(n *phylonet.Network) map[string]string {
+	set := make(map[string]string)
+	for _, name := range n.Taxa() {
+		set[phylonet.TaxonKey(name)] = name
+	}
+	return set
+}
+
+func restrict(networks []*Subject) {
+	count := make(map[string]int)
+	for _, s := range networks {
+		for key := range taxonSet(s.Network) {
+			count[key]++
+		}
+	}
+	shared := func(name string) bool { return count[phylonet.TaxonKey(name)] == len(networks) }
+	for _, s := range networks {
+		dropped := slices.DeleteFunc(s.Network.Taxa(), shared)
+		if s.become(s.Network.Restrict(shared)); len(s.Network.Nodes) == 0 {
+			s.Network, s.NodeOf, s.EdgeOf, s.Err = nil, nil, nil, errNothingShared
+		} else if len(dropped) > 0 {
+			s.Notes = append(s.Notes, fmt.Sprintf("Left out %s, to compare on the shared taxa.", words.List(dropped, 20)))
+		}
+	}
+}
+
+// rootAlike moves both roots to one taxon's branch. That changes neither
+// semi-directed network, and lets equal ones be drawn alike.
+func rootAlike(a, b *Subject, matchLabels bool) {
+	var roots [2]int
+	for side, s := range [2]*Subject{a, b} {
+		if s.Network == nil {
+			return
+		}
+		in, out := make([]int, len(s.Network.Nodes)), make([]int, len(s.Network.Nodes))
+		for _, arc := range s.Network.Arcs {
+			in[arc.Child]++
+			out[arc.Parent]++
+		}
+		if roots[side] = slices.Index(in, 0); out[roots[side]] < 2 || matchLabels && s.Network.Nodes[roots[side]].Label != "" {
+			return // such a root is part of the semi-directed network
+		}
+	}
+	a.Network, b.Network, _ = phylonet.CommonRooting(a.Network, b.Network)
+}
