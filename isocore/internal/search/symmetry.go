@@ -35,6 +35,8 @@ func (c *chain) stabilizer(at place) {
 	if c.left.Discrete() || c.Stop.Now() {
 		return
 	}
+	// Only the searches need a bounded depth; the chain has at most n links anyway.
+	at.choices = 0
 	var cell, anchor int32
 	if !c.ternary {
 		cell = c.openCell(&at)

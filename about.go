@@ -1,0 +1,26 @@
+// Package isotwig gives the application's name and version, as FyneApp.toml states them.
+// The libraries are isotwig/isocore and isotwig/phylonet.
+package isotwig
+
+import (
+	_ "embed"
+	"strings"
+)
+
+//go:embed FyneApp.toml
+var metadata string
+
+// Name returns the application's name.
+func Name() string { return field("Name") }
+
+// ID returns the identifier under which desktops know the application.
+func ID() string { return field("ID") }
+
+// Version returns the application's version.
+func Version() string { return field("Version") }
+
+func field(key string) string {
+	_, rest, _ := strings.Cut(metadata, "\n"+key+` = "`)
+	value, _, _ := strings.Cut(rest, `"`)
+	return value
+}

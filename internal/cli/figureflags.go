@@ -1,0 +1,84 @@
+package cli
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"isotwig/internal/render"
+	"isotwig/internal/render/scene"
+)
+
+// figureFlags are the export dialog's choices. Only those that are given
+// replace what a saved document says.
+type figureFlags struct {
+	set *pflag.FlagSet
+}
+
+// width is a number of millimetres, or the name of a preset.
+type width float64
+
+func (w *width) Type() string   { return "mm" }
+func (w *width) String() string { return strconv.FormatFloat(float64(*w), 'g', -1, 64) }
+
+func (w *width) Set(text string) error {
+	mm, err := strconv.ParseFloat(strings.TrimSuffix(text, "mm"), 64)
+	if preset, ok := map[string]float64{"one-column": render.OneColumn, "two-column": render.TwoColumns}[text]; ok {
+		mm, err = preset, nil
+	}
+	if *w = width(mm); err != nil {
+		return fmt.Errorf("expected millimetres, one-column (%d) or two-column (%d)", render.OneColumn, render.TwoColumns)
+	}
+	return nil
+}
+
+func bindFigure(set *pflag.FlagSet, o *render.Options) {
+	set.StringVar(&o.Panels, "panels", o.Panels, "figure: both, a or b")
+	set.StringVar(&o.Arrangement, "arrange", o.Arrangement, "figure: auto, side, stacked, or face (to face)")
+	set.Var((*width)(&o.Width), "width", "figure: width in millimetres, or one-column or two-column")
+	set.Float64Var(&o.Font, "font-size", o.Font, "figure: size of labels in points")
+	set.Float64Var(&o.DPI, "dpi", o.DPI, "figure: resolution of a PNG")
+	set.StringVar((*string)(&o.Palette), "palette", string(o.Palette), "figure: colour, colourblind or grey")
+	set.StringVar(&o.TitleTexts[0], "title-a", o.TitleTexts[0], "figure: title of A (default its file's name)")
+	set.StringVar(&o.TitleTexts[1], "title-b", o.TitleTexts[1], "figure: title of B")
+	set.StringVar(&o.CaptionText, "caption-text", o.CaptionText, "figure: the caption (default drafted from the verdict)")
+	for _, f := range []struct {
+		value      *bool
+		name, help string
+	}{
+		{&o.Transparent, "transparent", "no white background"}, {&o.Lines, "lines", "lines between matching nodes"},
+		{&o.Lengths, "lengths", "branch lengths"}, {&o.Inheritance, "inheritance", "inheritance values"},
+		{&o.Letters, "letters", "panel letters; =false turns this and the following off"}, {&o.Titles, "titles", "panel titles"},
+		{&o.Caption, "caption", "a caption"}, {&o.Legend, "legend", "a legend"}, {&o.Numbers, "numbers", "match numbers"},
+		{&o.Differences, "highlight", "highlighted differences"}, {&o.Italic, "italic", "taxa in italics"},
+	} {
+		set.BoolVar(f.value, f.name, *f.value, "figure: "+f.help)
+	}
+}
+
+func addFigureFlags(command *cobra.Command) *figureFlags {
+	defaults := render.DefaultOptions()
+	bindFigure(command.Flags(), &defaults)
+	complete(command, "panels", "both", "a", "b")
+	complete(command, "arrange", render.Automatic, render.SideBySide, render.Stacked, render.FaceToFace)
+	complete(command, "width", "one-column", "two-column")
+	complete(command, "palette", string(scene.Colorful), string(scene.BlindSafe), string(scene.Greyscale))
+	return &figureFlags{command.Flags()}
+}
+
+func (f *figureFlags) apply(o *render.Options) error {
+	target := pflag.NewFlagSet("", pflag.ContinueOnError)
+	bindFigure(target, o)
+	f.set.Visit(func(flag *pflag.Flag) {
+		if target.Lookup(flag.Name) != nil {
+			_ = target.Set(flag.Name, flag.Value.String()) // it has been parsed once already
+		}
+	})
+	if alias, ok := map[scene.Palette]scene.Palette{"color": scene.Colorful, "colorblind": scene.BlindSafe, "gray": scene.Greyscale}[o.Palette]; ok {
+		o.Palette = alias
+	}
+	return o.Validate()
+}

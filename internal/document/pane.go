@@ -1,0 +1,147 @@
+package document
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"isotwig/internal/graph"
+	"isotwig/isocore"
+	"isotwig/phylonet"
+)
+
+type savedPane struct {
+	Title     string      `json:"title"`
+	Name      string      `json:"name,omitempty"`
+	Kind      graph.Kind  `json:"kind"`
+	Cladogram bool        `json:"cladogram,omitempty"`
+	Notes     []string    `json:"notes,omitempty"`
+	Nodes     []savedNode `json:"nodes"`
+	Edges     []savedEdge `json:"edges"`
+	Marks     []savedMark `json:"marks,omitempty"`
+}
+
+type savedNode struct {
+	ID    string      `json:"id"`
+	Label string      `json:"label,omitempty"`
+	Color *int        `json:"color,omitempty"`
+	At    *[2]float64 `json:"at,omitempty"`
+}
+
+type savedEdge struct {
+	Ends        []int  `json:"ends"`
+	Directed    bool   `json:"directed,omitempty"`
+	Elbow       bool   `json:"elbow,omitempty"`
+	Length      string `json:"length,omitempty"`
+	Support     string `json:"support,omitempty"`
+	Inheritance string `json:"inheritance,omitempty"`
+}
+
+type savedMark struct {
+	OnEdge bool   `json:"on_edge,omitempty"`
+	Index  int    `json:"index"`
+	Text   string `json:"text,omitempty"`
+}
+
+func savePane(p Pane) *savedPane {
+	g := p.Graph
+	if g == nil {
+		return nil
+	}
+	s := &savedPane{
+		Title: p.Title, Name: g.Name, Kind: g.Kind, Cladogram: g.Elbows != nil, Notes: p.Notes,
+		Nodes: make([]savedNode, g.Nodes), Edges: make([]savedEdge, len(g.Edges)),
+	}
+	for v := range s.Nodes {
+		s.Nodes[v] = savedNode{ID: g.ID(v), Label: g.Label(v)}
+		if g.Colors != nil {
+			s.Nodes[v].Color = &g.Colors[v]
+		}
+		if g.Positions != nil {
+			s.Nodes[v].At = &[2]float64{g.Positions[v].X, g.Positions[v].Y}
+		}
+	}
+	for i, e := range g.Edges {
+		b := g.Branch(i)
+		s.Edges[i] = savedEdge{[]int{e.From, e.To}, e.Directed, g.Elbows != nil && g.Elbows[i], b.Length, b.Support, b.Inheritance}
+	}
+	for _, m := range g.Marks {
+		s.Marks = append(s.Marks, savedMark(m))
+	}
+	return s
+}
+
+// set stores a value in a slice that is made when the first one comes.
+func set[T any](values *[]T, size, i int, value T) {
+	if *values == nil {
+		*values = make([]T, size)
+	}
+	(*values)[i] = value
+}
+
+func (s *savedPane) load() (Pane, error) {
+	if s == nil {
+		return Pane{}, nil
+	}
+	if !slices.Contains([]graph.Kind{graph.Unstated, graph.Undirected, graph.Directed, graph.Network}, s.Kind) {
+		return Pane{}, fmt.Errorf("the kind %q is unknown", s.Kind)
+	}
+	if s.Nodes == nil || s.Edges == nil {
+		return Pane{}, errors.New("the nodes or the edges are missing")
+	}
+	g := &graph.Graph{Name: s.Name, Kind: s.Kind}
+	if err := errors.Join(s.loadNodes(g), s.loadEdges(g)); err != nil {
+		return Pane{}, err
+	}
+	for _, m := range s.Marks {
+		if m.Index < 0 || m.OnEdge && m.Index >= len(g.Edges) || !m.OnEdge && m.Index >= g.Nodes {
+			return Pane{}, errors.New("a mark is pinned to nothing")
+		}
+		g.Marks = append(g.Marks, graph.Mark(m))
+	}
+	return Pane{Title: s.Title, Graph: g, Notes: s.Notes}, nil
+}
+
+func (s *savedPane) loadNodes(g *graph.Graph) error {
+	g.Nodes = len(s.Nodes)
+	seen := make(map[string]bool, g.Nodes)
+	for v, node := range s.Nodes {
+		if seen[node.ID] {
+			return fmt.Errorf("two nodes have the id %q", node.ID)
+		}
+		seen[node.ID], g.IDs = true, append(g.IDs, node.ID)
+		if node.Label != "" {
+			set(&g.Labels, g.Nodes, v, node.Label)
+		}
+		if node.Color != nil {
+			set(&g.Colors, g.Nodes, v, *node.Color)
+		}
+		if (node.At == nil) != (s.Nodes[0].At == nil) || node.At != nil && math.Abs(node.At[0])+math.Abs(node.At[1]) > 1e15 {
+			return fmt.Errorf("the position of node %q is missing or out of range", node.ID)
+		}
+		if node.At != nil {
+			set(&g.Positions, g.Nodes, v, graph.Point{X: node.At[0], Y: node.At[1]})
+		}
+	}
+	return nil
+}
+
+func (s *savedPane) loadEdges(g *graph.Graph) error {
+	if s.Cladogram {
+		g.Elbows = make([]bool, len(s.Edges))
+	}
+	for i, e := range s.Edges {
+		if len(e.Ends) != 2 || slices.Min(e.Ends) < 0 || slices.Max(e.Ends) >= g.Nodes {
+			return fmt.Errorf("edge %d does not join two of the nodes", i+1)
+		}
+		g.Edges = append(g.Edges, isocore.Edge{From: e.Ends[0], To: e.Ends[1], Directed: e.Directed})
+		if b := (phylonet.Branch{Length: e.Length, Support: e.Support, Inheritance: e.Inheritance}); b != (phylonet.Branch{}) {
+			set(&g.Branches, len(s.Edges), i, b)
+		}
+		if s.Cladogram {
+			g.Elbows[i] = e.Elbow
+		}
+	}
+	return nil
+}

@@ -1,0 +1,296 @@
+// Package edit has the changes that the user can make to a graph. Each takes a
+// graph with positions and returns a new one, and leaves the old as it was.
+package edit
+
+import (
+	"errors"
+	"math/rand/v2"
+	"slices"
+	"strconv"
+	"strings"
+
+	"isotwig/internal/generate"
+	"isotwig/internal/graph"
+	"isotwig/internal/words"
+	"isotwig/isocore"
+	"isotwig/phylonet"
+)
+
+// A draft is a private copy of a graph, free to change.
+type draft struct{ graph.Graph }
+
+func copyOf(g *graph.Graph) *draft {
+	d := &draft{*g}
+	d.Edges, d.Colors, d.Labels, d.Positions = slices.Clone(g.Edges), slices.Clone(g.Colors), slices.Clone(g.Labels), slices.Clone(g.Positions)
+	d.Branches, d.Elbows, d.Marks = slices.Clone(g.Branches), slices.Clone(g.Elbows), slices.Clone(g.Marks)
+	d.IDs = make([]string, g.Nodes)
+	for v := range d.IDs {
+		d.IDs[v] = g.ID(v)
+	}
+	return d
+}
+
+// extended appends to an optional slice, if it is there.
+func extended[T any](values []T, value T) []T {
+	if values == nil {
+		return nil
+	}
+	return append(values, value)
+}
+
+func (d *draft) taken() words.Unique {
+	taken := make(words.Unique)
+	for v, id := range d.IDs {
+		taken[id], taken[d.Title(v)] = 1, 1
+	}
+	return taken
+}
+
+// freshName returns the first unused of 1, 2, 3, … after a prefix.
+func (d *draft) freshName(prefix string) string {
+	taken := d.taken()
+	for i := 1; ; i++ {
+		if name := prefix + strconv.Itoa(i); taken[name] == 0 {
+			return name
+		}
+	}
+}
+
+func (d *draft) addNode(at graph.Point, id string, named bool) int {
+	if d.Kind == graph.Network && d.Labels == nil {
+		d.Labels = make([]string, d.Nodes)
+	}
+	label := ""
+	if named && d.Kind == graph.Network {
+		label = id
+	}
+	d.IDs, d.Labels, d.Colors, d.Positions = append(d.IDs, id), extended(d.Labels, label), extended(d.Colors, 0), append(d.Positions, at)
+	d.Nodes++
+	return d.Nodes - 1
+}
+
+func (d *draft) addEdge(u, v int) int {
+	d.Edges = append(d.Edges, isocore.Edge{From: u, To: v, Directed: d.IsDirected()})
+	d.Branches, d.Elbows = extended(d.Branches, phylonet.Branch{}), extended(d.Elbows, false)
+	return len(d.Edges) - 1
+}
+
+// subdivide puts node v into an edge. The edge keeps its number and values, and becomes the lower half.
+func (d *draft) subdivide(edge, v int) {
+	upper := d.addEdge(d.Edges[edge].From, v)
+	if d.Edges[upper].Directed, d.Edges[edge].From = d.Edges[edge].Directed, v; d.Elbows != nil {
+		d.Elbows[upper] = d.Elbows[edge]
+	}
+}
+
+func picked[T any](values []T, order []int) []T {
+	if values == nil {
+		return nil
+	}
+	out := make([]T, len(order))
+	for i, at := range order {
+		out[i] = values[at]
+	}
+	return out
+}
+
+// keep leaves only the listed nodes and edges, in the listed order.
+func (d *draft) keep(nodes, edges []int) {
+	nodeOf, edgeOf := slices.Repeat([]int{-1}, d.Nodes), slices.Repeat([]int{-1}, len(d.Edges))
+	for i, v := range nodes {
+		nodeOf[v] = i
+	}
+	for i, e := range edges {
+		edgeOf[e] = i
+	}
+	d.Marks, d.Nodes = d.MovedMarks(nodeOf, edgeOf), len(nodes)
+	d.IDs, d.Labels, d.Colors, d.Positions = picked(d.IDs, nodes), picked(d.Labels, nodes), picked(d.Colors, nodes), picked(d.Positions, nodes)
+	d.Edges, d.Branches, d.Elbows = picked(d.Edges, edges), picked(d.Branches, edges), picked(d.Elbows, edges)
+	for i, e := range d.Edges {
+		d.Edges[i].From, d.Edges[i].To = nodeOf[e.From], nodeOf[e.To]
+	}
+}
+
+func (d *draft) remove(nodes, edges []int) {
+	goneNode, goneEdge := make([]bool, d.Nodes), make([]bool, len(d.Edges))
+	for _, v := range nodes {
+		goneNode[v] = true
+	}
+	for _, e := range edges {
+		goneEdge[e] = true
+	}
+	var keptNodes, keptEdges []int
+	for v, gone := range goneNode {
+		if !gone {
+			keptNodes = append(keptNodes, v)
+		}
+	}
+	for i, e := range d.Edges {
+		if !goneEdge[i] && !goneNode[e.From] && !goneNode[e.To] {
+			keptEdges = append(keptEdges, i)
+		}
+	}
+	d.keep(keptNodes, keptEdges)
+}
+
+// Empty returns a graph to start drawing on.
+func Empty(directed bool) *graph.Graph { return (&graph.Graph{}).WithDirection(directed) }
+
+// AddNode adds a node, which comes last. In a network it gets a taxon's name, in case it stays a leaf.
+func AddNode(g *graph.Graph, at graph.Point, network bool) *graph.Graph {
+	d, prefix := copyOf(g), ""
+	if network {
+		prefix = "t"
+	}
+	d.addNode(at, d.freshName(prefix), true)
+	return &d.Graph
+}
+
+// AddEdge joins two nodes. In a network it declines to make a cycle.
+func AddEdge(g *graph.Graph, u, v int, network bool) (*graph.Graph, error) {
+	if network && descends(g, u, v) {
+		return nil, cycleError(g, u, v)
+	}
+	d := copyOf(g)
+	d.addEdge(u, v)
+	return &d.Graph, nil
+}
+
+// Move shifts nodes.
+func Move(g *graph.Graph, nodes []int, by graph.Point) *graph.Graph {
+	moved := *g
+	moved.Positions = slices.Clone(g.Positions)
+	for _, v := range nodes {
+		moved.Positions[v] = graph.Point{X: g.Positions[v].X + by.X, Y: g.Positions[v].Y + by.Y}
+	}
+	return &moved
+}
+
+// Rename gives a node a name. If another node has it, the two share it as a label.
+func Rename(g *graph.Graph, v int, name string) (*graph.Graph, error) {
+	if name = strings.Join(strings.Fields(name), " "); name == "" && g.Kind != graph.Network {
+		return nil, errors.New("a node needs a name")
+	}
+	d := copyOf(g)
+	label := name
+	if at := slices.Index(d.IDs, name); (at < 0 || at == v) && name != "" {
+		if d.IDs[v] = name; g.Kind != graph.Network {
+			label = ""
+		}
+	}
+	if d.Labels == nil && label != "" {
+		d.Labels = make([]string, d.Nodes)
+	}
+	if d.Labels != nil {
+		d.Labels[v] = label
+	}
+	return &d.Graph, nil
+}
+
+// Delete removes edges, and nodes with their edges.
+func Delete(g *graph.Graph, nodes, edges []int) *graph.Graph {
+	d := copyOf(g)
+	d.remove(nodes, edges)
+	return &d.Graph
+}
+
+// Subdivide puts a new node into an edge.
+func Subdivide(g *graph.Graph, edge int, at graph.Point) *graph.Graph {
+	d := copyOf(g)
+	d.subdivide(edge, d.addNode(at, d.freshName(""), false))
+	return &d.Graph
+}
+
+// Reverse turns edges round. In a network it declines to make a cycle.
+func Reverse(g *graph.Graph, edges []int, network bool) (*graph.Graph, error) {
+	d := copyOf(g)
+	for _, i := range edges {
+		d.Edges[i].From, d.Edges[i].To = g.Edges[i].To, g.Edges[i].From
+	}
+	for _, i := range edges {
+		if e := d.Edges[i]; network && descends(&d.Graph, e.From, e.To) {
+			return nil, cycleError(g, e.From, e.To)
+		}
+	}
+	return &d.Graph, nil
+}
+
+// Annotate pins a mark in place of any earlier one there.
+func Annotate(g *graph.Graph, mark graph.Mark) *graph.Graph {
+	marked := Unmark(g, mark)
+	marked.Marks = append(marked.Marks, mark)
+	return marked
+}
+
+// Unmark removes what is pinned where the mark is.
+func Unmark(g *graph.Graph, mark graph.Mark) *graph.Graph {
+	marked := *g
+	marked.Marks = slices.DeleteFunc(slices.Clone(g.Marks), func(m graph.Mark) bool { return m.OnEdge == mark.OnEdge && m.Index == mark.Index })
+	return &marked
+}
+
+// Shuffled returns the same graph in disguise: in another order and without
+// positions. Unless it is a network, its names are dealt out afresh too.
+func Shuffled(g *graph.Graph, network bool, rng *rand.Rand) *graph.Graph {
+	d := copyOf(g)
+	d.Positions, d.Elbows, d.Marks = nil, nil, nil
+	ids, labels := d.IDs, d.Labels
+	if d.keep(rng.Perm(g.Nodes), rng.Perm(len(g.Edges))); !network {
+		d.IDs, d.Labels = ids, labels
+	}
+	return &d.Graph
+}
+
+// Placing returns g with the positions and marks that its nodes had in old, found by
+// their ids. New nodes go next to a neighbour. If most are new, g is left to a fresh layout.
+func Placing(g, old *graph.Graph, step float64) *graph.Graph {
+	if old == nil || old.Positions == nil || old.Elbows != nil || g.Positions != nil {
+		return g
+	}
+	was := make(map[string]int)
+	for v := range old.Nodes {
+		was[old.ID(v)] = v + 1
+	}
+	d, known := copyOf(g), 0
+	d.Positions = make([]graph.Point, g.Nodes)
+	nodeOf, placed := slices.Repeat([]int{-1}, old.Nodes), make([]bool, g.Nodes)
+	for v, id := range d.IDs {
+		if at := was[id] - 1; at >= 0 {
+			d.Positions[v], nodeOf[at], placed[v], known = old.Positions[at], v, true, known+1
+		}
+	}
+	if 2*known < g.Nodes || known == 0 {
+		return g
+	}
+	adjacency, rng := g.Adjacency(), generate.NewRand(1)
+	for v := range placed {
+		near := d.Positions[slices.Index(placed, true)]
+		for _, e := range adjacency.At(v) {
+			if w := adjacency.Across(e, v); placed[w] {
+				near = d.Positions[w]
+			}
+		}
+		for reach := step; !placed[v]; reach *= 1.1 {
+			p := graph.Point{X: near.X + reach*(2*rng.Float64()-1), Y: near.Y + reach*(2*rng.Float64()-1)}
+			placed[v] = !slices.ContainsFunc(d.Positions, func(q graph.Point) bool { return max(p.X-q.X, q.X-p.X, p.Y-q.Y, q.Y-p.Y) < 0.7*step })
+			if placed[v] {
+				d.Positions[v] = p
+			}
+		}
+	}
+	d.Marks = old.MovedMarks(nodeOf, sameEdges(old, g, nodeOf))
+	return &d.Graph
+}
+
+// sameEdges returns for each edge of old one of g between the same nodes, or -1.
+func sameEdges(old, g *graph.Graph, nodeOf []int) []int {
+	at := make(map[[2]int]int)
+	for i, e := range g.Edges {
+		at[[2]int{min(e.From, e.To), max(e.From, e.To)}] = i + 1
+	}
+	edgeOf := make([]int, len(old.Edges))
+	for i, e := range old.Edges {
+		edgeOf[i] = at[[2]int{min(nodeOf[e.From], nodeOf[e.To]), max(nodeOf[e.From], nodeOf[e.To])}] - 1
+	}
+	return edgeOf
+}

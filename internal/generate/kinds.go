@@ -1,0 +1,153 @@
+package generate
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strconv"
+	"strings"
+
+	"isotwig/internal/graph"
+	"isotwig/internal/source"
+	"isotwig/isocore"
+)
+
+// A Request says what to generate.
+type Request struct {
+	Kind     string
+	Nodes    int
+	Seed     uint64
+	Shuffle  bool    // renumber the nodes
+	Twist    bool    // make the non-isomorphic twin
+	Hybrid   float64 // for networks: the probability that an inner node is a reticulation
+	TwoTaxa  bool    // for networks: label leaves a or b at random, not uniquely
+	Sequence []int   // for "degrees"; if nil, a random sequence of 1s, 2s and 3s
+}
+
+// A Kind is a family of graphs.
+type Kind struct {
+	Name, Title string
+	HasTwin     bool
+	draw        func(r Request, rng *rand.Rand) (*isocore.Graph, error)
+	// redraw is set where the twin is simply another draw, checked to differ.
+	redraw bool
+}
+
+// Kinds lists the families.
+func Kinds() []Kind {
+	always := func(draw func(r Request, rng *rand.Rand) *isocore.Graph) func(Request, *rand.Rand) (*isocore.Graph, error) {
+		return func(r Request, rng *rand.Rand) (*isocore.Graph, error) { return draw(r, rng), nil }
+	}
+	return []Kind{
+		{"ternary", "Random connected graph of degree at most 3", false, always(func(r Request, rng *rand.Rand) *isocore.Graph { return Ternary(r.Nodes, rng) }), false},
+		{"degrees", "Random graph with given degrees", false, withDegrees, false},
+		{"network", "Random binary rooted network", false, always(func(r Request, rng *rand.Rand) *isocore.Graph { return Network(r.Nodes, r.Hybrid, rng) }), false},
+		{"cubic", "Random cubic graph", true, always(func(r Request, rng *rand.Rand) *isocore.Graph { return Cubic(r.Nodes, rng) }), true},
+		{"tree", "Random binary tree", true, always(func(r Request, rng *rand.Rand) *isocore.Graph { return Tree(r.Nodes, rng) }), true},
+		{"ladder", "Prism, or Möbius ladder", true, always(func(r Request, _ *rand.Rand) *isocore.Graph { return Ladder(r.Nodes, r.Twist) }), false},
+		{"honeycomb", "Hexagonal lattice on a torus", true, always(func(r Request, _ *rand.Rand) *isocore.Graph { return Honeycomb(r.Nodes, r.Twist) }), false},
+		{"cfi", "Cai–Fürer–Immerman graph", true, always(func(r Request, rng *rand.Rand) *isocore.Graph { return CFI(r.Nodes, r.Twist, rng) }), false},
+		{"miyazaki", "Miyazaki graph", true, always(func(r Request, _ *rand.Rand) *isocore.Graph { return Miyazaki(r.Nodes, r.Twist) }), false},
+		{"multipede", "Multipede", true, always(func(r Request, rng *rand.Rand) *isocore.Graph { return Multipede(r.Nodes, r.Twist, rng) }), false},
+	}
+}
+
+// RandomDegrees returns n degrees from 1 to 3 with an even sum.
+func RandomDegrees(n int, rng *rand.Rand) []int {
+	degrees, sum := make([]int, n), 0
+	for v := range degrees {
+		degrees[v] = 1 + rng.IntN(3)
+		sum += degrees[v]
+	}
+	if sum%2 == 1 {
+		degrees[n-1] = 1 + degrees[n-1]%2 // 1 and 3 become 2, and 2 becomes 1
+	}
+	return degrees
+}
+
+func withDegrees(r Request, rng *rand.Rand) (*isocore.Graph, error) {
+	if r.Sequence != nil {
+		return Degrees(r.Sequence, rng)
+	}
+	for range 100 { // only a few short sequences belong to no graph
+		if g, err := Degrees(RandomDegrees(r.Nodes, rng), rng); err == nil {
+			return g, nil
+		}
+	}
+	return nil, errors.New("a graph with degrees from 1 to 3 needs at least 2 nodes")
+}
+
+// Make generates a graph. The same request always gives the same one.
+func Make(ctx context.Context, r Request) (*graph.Graph, error) {
+	kinds := Kinds()
+	i := slices.IndexFunc(kinds, func(k Kind) bool { return k.Name == r.Kind })
+	switch {
+	case i < 0:
+		var names []string
+		for _, k := range kinds {
+			names = append(names, k.Name)
+		}
+		return nil, fmt.Errorf("unknown kind %q; the kinds are %s", r.Kind, strings.Join(names, ", "))
+	case r.Sequence == nil && (r.Nodes < 1 || r.Nodes > source.MaxNodes):
+		return nil, errors.New("the number of nodes must be from 1 to the limit of 5 million")
+	case r.Twist && !kinds[i].HasTwin:
+		return nil, fmt.Errorf("the kind %q has no twin; use another seed", r.Kind)
+	case !(r.Hybrid >= 0 && r.Hybrid <= 1):
+		return nil, errors.New("the hybrid probability must be from 0 to 1")
+	}
+	rng := NewRand(r.Seed)
+	core, err := kinds[i].draw(r, rng)
+	if err == nil && r.Twist && kinds[i].redraw {
+		core, err = redrawn(ctx, core, func() (*isocore.Graph, error) { return kinds[i].draw(r, rng) })
+	}
+	if err != nil {
+		return nil, err
+	}
+	g := &graph.Graph{Graph: *core, Kind: graph.Undirected, FirstID: 1}
+	if r.Kind == "network" {
+		labelLeaves(g, r.TwoTaxa, rng)
+	}
+	if r.Shuffle {
+		shuffle(g, rng)
+	}
+	return g, nil
+}
+
+func redrawn(ctx context.Context, plain *isocore.Graph, draw func() (*isocore.Graph, error)) (*isocore.Graph, error) {
+	for range 200 {
+		twin, err := draw()
+		if err != nil {
+			return nil, err
+		}
+		if result, err := isocore.Compare(ctx, plain, twin, isocore.Options{}); !result.Isomorphic {
+			return twin, err
+		}
+	}
+	return nil, errors.New("at this size all graphs of the kind are the same, so there is no twin")
+}
+
+func labelLeaves(g *graph.Graph, twoTaxa bool, rng *rand.Rand) {
+	_, out := g.Degrees()
+	g.Kind, g.IDs, g.Labels = graph.Network, make([]string, g.Nodes), make([]string, g.Nodes)
+	leaves := 0
+	for v := range g.IDs {
+		if g.IDs[v] = "n" + strconv.Itoa(v+1); out[v] == 0 {
+			leaves++
+			g.IDs[v] = "t" + strconv.Itoa(leaves)
+			if g.Labels[v] = g.IDs[v]; twoTaxa {
+				g.Labels[v] = [2]string{"a", "b"}[rng.IntN(2)]
+			}
+		}
+	}
+}
+
+func shuffle(g *graph.Graph, rng *rand.Rand) {
+	core, place := Shuffled(&g.Graph, rng)
+	g.Graph = *core
+	ids, labels := slices.Clone(g.IDs), slices.Clone(g.Labels)
+	for v, id := range ids {
+		g.IDs[place[v]], g.Labels[place[v]] = id, labels[v]
+	}
+}
