@@ -1,14 +1,21 @@
-// Package isotwig gives the application's name and version, as FyneApp.toml states them.
+// Package isotwig gives the application's name and version, as FyneApp.toml states them, and its assets.
 // The libraries are isotwig/isocore and isotwig/phylonet.
 package isotwig
 
 import (
-	_ "embed"
+	"embed"
+	"io/fs"
 	"strings"
 )
 
 //go:embed FyneApp.toml
 var metadata string
+
+//go:embed assets/icon.png assets/examples
+var assets embed.FS
+
+// Assets returns the built-in files: assets/icon.png, and those in assets/examples.
+func Assets() fs.FS { return assets }
 
 // Name returns the application's name.
 func Name() string { return field("Name") }

@@ -56,7 +56,18 @@ func (r *report) say(rootMatters bool, nodes [2][]int, format string, args ...an
 	return Statement{text + ".", nodes}
 }
 
-func (r *report) list(set cluster) string { return words.List(r.clusters.names(set), 5) }
+// list names a set, or the few taxa that are not in it.
+func (r *report) list(set cluster) string {
+	const most = 5
+	switch others := r.clusters.names(cluster(strings.Repeat("\xff", len(set))).without(set)); {
+	case set.size() <= most || len(others) > most:
+		return words.List(r.clusters.names(set), most)
+	case len(others) == 0:
+		return "all the taxa"
+	default:
+		return "all the taxa but " + words.List(others, most)
+	}
+}
 
 // braces writes a set for use inside a list.
 func (r *report) braces(set cluster) string {
@@ -251,7 +262,7 @@ func (r *report) oddClusters(all bool) (out []Statement) {
 			return r.partner[side][v] < 0 && !x.hybrid(v) && !slices.ContainsFunc(x.out(v), func(a int32) bool { return x.hybrid(x.child(a)) })
 		})
 		if len(g[1-side]) == 0 && set.size() > 1 && (all || telling) {
-			out = append(out, r.say(true, g, "%s form a cluster in %s only", r.list(set), letter[side]))
+			out = append(out, r.say(true, g, "Only %s has a cluster of %s", letter[side], r.list(set)))
 		}
 	}
 	return out

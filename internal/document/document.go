@@ -4,6 +4,7 @@ package document
 
 import (
 	"isotwig/internal/compare"
+	"isotwig/internal/formats"
 	"isotwig/internal/graph"
 	"isotwig/internal/render"
 )
@@ -25,7 +26,9 @@ type Pane struct {
 // An Origin is a file as it was read, kept for stepping through it or reading it another way.
 type Origin struct {
 	Name    string
+	Title   string
 	Data    []byte
+	Options formats.Options
 	Graphs  []*graph.Graph
 	Guessed bool
 }
@@ -115,6 +118,9 @@ func (h *History) Undo() { h.at = max(h.at-1, 0) }
 
 // Redo makes the last undone change again, if there is one.
 func (h *History) Redo() { h.at = min(h.at+1, len(h.states)-1) }
+
+// Serial identifies the current document among all that this history has held.
+func (h *History) Serial() int { return h.states[h.at].serial + 1 }
 
 // MarkSaved notes that the current document needs no saving.
 func (h *History) MarkSaved() { h.saved = h.states[h.at].serial }

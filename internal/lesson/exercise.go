@@ -6,6 +6,8 @@ import (
 	"slices"
 
 	"isotwig/internal/compare"
+	"isotwig/internal/render"
+	"isotwig/internal/render/scene"
 	"isotwig/internal/words"
 	"isotwig/isocore"
 )
@@ -84,6 +86,25 @@ func (x *Exercise) Broken() (edges [2][][2]int, nodes [2][]int) {
 		}
 	}
 	return edges, nodes
+}
+
+// Paint colours and numbers the student's pairs in plain scenes, and marks what is broken.
+func (x *Exercise) Paint(p *render.Pair, scenes [2]*scene.Scene) {
+	edges, nodes := x.Broken()
+	for side, s := range scenes {
+		if s == nil {
+			continue
+		}
+		d := p.Drawings[side]
+		for i, pair := range x.Pairs {
+			for _, v := range d.Drawn([]int{pair[side]}) {
+				s.Nodes[v] = scene.Node{Fill: scene.Colorful.Distinct(i*5%12, 12), Number: i + 1, Odd: slices.Contains(nodes[side], pair[side])}
+			}
+		}
+		for i, e := range s.Graph.Edges {
+			s.Edges[i].Odd = slices.Contains(edges[side], [2]int{d.Compared(e.From), d.Compared(e.To)})
+		}
+	}
 }
 
 // Status says how the student is doing, and whether the pairs are an isomorphism.

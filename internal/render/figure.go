@@ -64,6 +64,10 @@ func (p *Pair) Figure(titles [2]string, o Options) (*paint.Figure, []string, err
 	} else {
 		pg.row(pg.panels, titles)
 	}
+	first, last := pg.panels[0], pg.panels[len(pg.panels)-1]
+	if a, b := first.scene.Radius(first.view, pg.style), last.scene.Radius(last.view, pg.style); max(a, b) < 1.6*min(a, b) {
+		pg.style.Radius = min(a, b)
+	}
 	if o.Legend {
 		pg.legend()
 	}
@@ -103,7 +107,10 @@ func (p *Pair) Caption() string {
 		return p.Result.Verdict(nil)
 	}
 	text := p.Result.Verdict(nil)
-	for _, s := range p.Why.Statements[:min(3, len(p.Why.Statements))] {
+	for i, s := range p.Why.Statements {
+		if i > 0 && len(text)+len(s.Text) > 260 {
+			break
+		}
 		text += " " + s.Text
 	}
 	return text
@@ -115,9 +122,9 @@ func (pg *page) cramped() bool {
 		columns, _ := p.scene.Extent()
 		need := 3*pg.Font*math.Sqrt(float64(p.scene.Graph.Nodes)) + p.scene.LabelWidth(pg.style) + 4*pg.Font
 		if p.scene.Cladogram() {
-			need = 1.15*pg.Font*columns + p.scene.LabelWidth(pg.style) + 2*pg.Font
+			need = 1.4*pg.Font*columns + p.scene.LabelWidth(pg.style) + 2*pg.Font
 		}
-		if need > pg.width/2 && (pg.Width < 150 || p.scene.Cladogram() && need > 0.6*pg.width) {
+		if need > pg.width/2 && (pg.Width < 150 || p.scene.Cladogram() && need > 0.56*pg.width) {
 			return true
 		}
 	}

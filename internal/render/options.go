@@ -44,6 +44,8 @@ type Options struct {
 	Italic      bool      `json:"italic"`
 	Lengths     bool      `json:"lengths"`
 	Inheritance bool      `json:"inheritance"`
+
+	Dark bool `json:"-"` // for showing on a dark screen
 }
 
 // DefaultOptions returns the options of a figure that needs no further choices.
@@ -83,8 +85,12 @@ func (o Options) Validate() error {
 }
 
 func (o Options) style(matchLabels bool) scene.Style {
+	inks := o.Palette.Inks()
+	if o.Dark {
+		inks = scene.Dark
+	}
 	return scene.Style{
-		Inks: o.Palette.Inks(), Font: o.Font, Smallest: min(3.8, o.Font/2), Inner: matchLabels,
+		Inks: inks, Font: o.Font, Smallest: min(3.8, o.Font/2), Inner: matchLabels,
 		Numbers: o.Numbers, Italic: o.Italic, Lengths: o.Lengths, Shares: o.Inheritance,
 	}
 }

@@ -35,6 +35,18 @@ func (d *Drawing) Compared(v int) int {
 // Drawn returns the drawn nodes that stand for the compared ones.
 func (d *Drawing) Drawn(compared []int) []int { return preimage(d.nodeOf, compared) }
 
+// Written returns the node or edge of the subject's source that a drawn one is, or -1.
+func (d *Drawing) Written(index int, edge bool) int {
+	of := d.Subject.NodeOf
+	if edge {
+		of = d.Subject.EdgeOf
+	}
+	if of == nil || d.Graph == d.Subject.Source {
+		return index
+	}
+	return slices.Index(of, index)
+}
+
 func preimage(of, targets []int) (found []int) {
 	if of == nil {
 		return targets
@@ -192,6 +204,22 @@ func (p *Pair) Scenes(palette scene.Palette, differences bool) (scenes [2]*scene
 		p.renumber(scenes)
 	}
 	return scenes
+}
+
+// ColorByOrbit gives the nodes of each orbit of A's symmetries one colour, and their partners too.
+func (p *Pair) ColorByOrbit(scenes [2]*scene.Scene, orbits [][]int) {
+	orbitOf := make(map[int]int)
+	for i, orbit := range orbits {
+		for _, v := range orbit {
+			orbitOf[v] = i
+		}
+	}
+	for v, w := range p.DrawnPartners() {
+		if w >= 0 {
+			fill := scene.Colorful.Distinct(orbitOf[p.Drawings[0].Compared(v)], len(orbits))
+			scenes[0].Nodes[v].Fill, scenes[1].Nodes[w].Fill = fill, fill
+		}
+	}
 }
 
 // Numbers returns the match number of each compared node of A, and 0 where it has no partner.

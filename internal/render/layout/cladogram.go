@@ -159,7 +159,7 @@ func (c *cladogram) shorten(ctx context.Context) {
 	c.rows()
 }
 
-// finish sets the columns: each node as far right as its descendants allow.
+// finish spreads each path evenly from the root to the column of taxa.
 func (c *cladogram) finish() *graph.Graph {
 	height := make([]int, c.Nodes)
 	for _, v := range slices.Backward(c.order) {
@@ -168,8 +168,14 @@ func (c *cladogram) finish() *graph.Graph {
 		}
 	}
 	c.Positions = make([]graph.Point, c.Nodes)
-	for v := range c.Positions {
-		c.Positions[v] = graph.Point{X: Spacing * float64(height[c.order[0]]-height[v]), Y: Spacing * c.y[v]}
+	for _, v := range c.order {
+		// The room that is left is shared equally among the arcs still to come.
+		for _, a := range c.out[v] {
+			w, x := c.Edges[a].To, c.Positions[v].X
+			room := Spacing*float64(height[c.order[0]]) - x
+			c.Positions[w].X = max(c.Positions[w].X, math.Round(10*(x+room/float64(height[w]+1)))/10)
+		}
+		c.Positions[v].Y = Spacing * c.y[v]
 	}
 	return c.Graph
 }

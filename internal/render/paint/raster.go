@@ -12,8 +12,9 @@ import (
 // thousands, are painted straight from their distance to each pixel; that costs
 // only their own area, where a general rasteriser would cost their bounding box.
 type Raster struct {
-	Image *image.RGBA
-	Scale float64 // pixels to the unit
+	Image  *image.RGBA
+	Scale  float64 // pixels to the unit
+	Origin Point   // the pixel where (0, 0) lies
 
 	rasterizer vector.Rasterizer
 	masks      map[maskKey]*image.Alpha
@@ -43,7 +44,9 @@ func (r *Raster) blend(offset int, c Color, coverage float64) {
 	p[3] = uint8((uint32(p[3])*(256-a) + 255*a) >> 8)
 }
 
-func (r *Raster) scaled(p Point) Point { return Point{X: p.X * r.Scale, Y: p.Y * r.Scale} }
+func (r *Raster) scaled(p Point) Point {
+	return Point{X: p.X*r.Scale + r.Origin.X, Y: p.Y*r.Scale + r.Origin.Y}
+}
 
 // Stroke implements Surface.
 func (r *Raster) Stroke(path Path, pen Pen) {
@@ -132,12 +135,12 @@ func pixelBox(low, high Point) image.Rectangle {
 	return image.Rect(whole(low.X), whole(low.Y), whole(high.X)+1, whole(high.Y)+1)
 }
 
-// mask rasterises contours given in pixels, within clip.
-func (r *Raster) mask(contours [][]Point, scale float64, clip image.Rectangle) *image.Alpha {
+// mask rasterises the part of the contours that is within clip, once they are placed in pixels.
+func (r *Raster) mask(contours [][]Point, place func(Point) Point, clip image.Rectangle) *image.Alpha {
 	var box image.Rectangle
 	for _, contour := range contours {
 		for _, p := range contour {
-			p = Point{X: p.X * scale, Y: p.Y * scale}
+			p = place(p)
 			box = box.Union(pixelBox(p, p))
 		}
 	}
@@ -150,7 +153,7 @@ func (r *Raster) mask(contours [][]Point, scale float64, clip image.Rectangle) *
 	r.rasterizer.DrawOp = draw.Src
 	for _, contour := range contours {
 		for i, p := range contour {
-			x, y := float32(p.X*scale)-float32(box.Min.X), float32(p.Y*scale)-float32(box.Min.Y)
+			x, y := float32(place(p).X-float64(box.Min.X)), float32(place(p).Y-float64(box.Min.Y))
 			if i == 0 {
 				r.rasterizer.MoveTo(x, y)
 			} else {
@@ -176,7 +179,7 @@ func (r *Raster) stamp(mask *image.Alpha, at image.Point, c Color) {
 
 // Fill implements Surface.
 func (r *Raster) Fill(contours [][]Point, fill Color) {
-	r.stamp(r.mask(contours, r.Scale, r.Image.Rect), image.Point{}, fill)
+	r.stamp(r.mask(contours, r.scaled, r.Image.Rect), image.Point{}, fill)
 }
 
 // Text implements Surface.
@@ -190,7 +193,7 @@ func (r *Raster) Text(t Text) {
 			r.masks = make(map[maskKey]*image.Alpha)
 		}
 		t.At, t.Size = Point{X: float64(key.phase) / 4}, float64(key.size)/4
-		mask = r.mask(t.contours(), 1, image.Rect(-30_000, -3000, 30_000, 3000))
+		mask = r.mask(t.contours(), func(p Point) Point { return p }, image.Rect(-30_000, -3000, 30_000, 3000))
 		r.masks[key] = mask
 	}
 	r.stamp(mask, image.Pt(int(x), int(math.Round(at.Y))), t.Color)

@@ -47,6 +47,14 @@ func (p Palette) Inks() Inks {
 	return Light
 }
 
+// OnScreen returns the palette to use in the window, where greyscale would help nobody.
+func (p Palette) OnScreen() Palette {
+	if p == Greyscale {
+		return Colorful
+	}
+	return p
+}
+
 // oklch converts from a colour space in which equal steps look equal.
 func oklch(lightness, chroma, hue float64) paint.Color {
 	b, a := math.Sincos(hue * math.Pi / 180)

@@ -156,16 +156,6 @@ func (d *drawer) room(at paint.Point, clearance, angle, width, height float64) (
 	return Box{}, false
 }
 
-// middle returns a point on an edge to hang text on.
-func (d *drawer) middle(edge int) paint.Point {
-	path := d.route(edge, d.view, d.radius, d.style.Font)
-	if path.Curved {
-		before, _ := paint.Split(path.Points, 0.5)
-		return before[3]
-	}
-	return paint.Lerp(path.Points[len(path.Points)-2], path.Points[len(path.Points)-1], 0.5)
-}
-
 // notes writes the user's notes on slips, further off if need be, with a line back.
 func (d *drawer) notes() {
 	size := 0.9 * d.style.Font
@@ -174,7 +164,7 @@ func (d *drawer) notes() {
 		var at paint.Point
 		angle := -math.Pi / 2
 		if m.OnEdge {
-			at = d.middle(m.Index)
+			at = d.EdgeMiddle(m.Index, d.view, d.style)
 		} else if at = d.at(m.Index); !d.Cladogram() {
 			angle = d.freeSide(m.Index)
 		}
@@ -209,7 +199,7 @@ func (d *drawer) notes() {
 func (d *drawer) values() {
 	write := func(edge int, x float64, color paint.Color) {
 		t := paint.Text{Text: strconv.FormatFloat(x, 'g', 2+min(1, int(math.Abs(x))), 64), Size: max(0.72*d.style.Font, d.style.Smallest), Color: color}
-		if at := d.middle(edge); d.box.Holds(at, 0) && !d.beside(at, -0.1*d.style.Font, -math.Pi/2, t) {
+		if at := d.EdgeMiddle(edge, d.view, d.style); d.box.Holds(at, 0) && !d.beside(at, -0.1*d.style.Font, -math.Pi/2, t) {
 			d.omitted.Values++
 		}
 	}

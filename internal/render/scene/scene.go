@@ -77,11 +77,13 @@ func (s *Scene) Moved(positions []graph.Point) *Scene {
 	return &moved
 }
 
-// Restyled returns the scene with a look of its own to change.
-func (s *Scene) Restyled() *Scene {
-	copied := *s
-	copied.Nodes, copied.Edges = slices.Clone(s.Nodes), slices.Clone(s.Edges)
-	return &copied
+// ColoredLike takes over the look of an earlier scene in which only positions or
+// marks were different, so that colours do not blink while the verdict is renewed.
+func (s *Scene) ColoredLike(old *Scene) *Scene {
+	if old != nil && old.Graph.Nodes == s.Graph.Nodes && slices.Equal(old.Graph.Edges, s.Graph.Edges) {
+		s.Nodes, s.Edges = old.Nodes, old.Edges
+	}
+	return s
 }
 
 func nearestDistance(points []graph.Point) float64 {

@@ -55,6 +55,7 @@ type Style struct {
 	Inks
 	Font     float64 // the size of labels, from which all other sizes follow
 	Smallest float64 // text that would be smaller is left out
+	Radius   float64 // of nodes; if 0, what there is room for
 	Numbers  bool
 	Italic   bool // for taxa
 	Lengths  bool
@@ -72,8 +73,11 @@ func (s *Scene) gap(v View) float64 {
 
 // Radius returns the radius of nodes.
 func (s *Scene) Radius(v View, style Style) float64 {
+	if style.Radius > 0 {
+		return style.Radius
+	}
 	if s.Network {
-		return min(max(0.45*s.gap(v), 0.13*style.Font), 0.74*style.Font)
+		return min(max(0.43*s.gap(v), 0.13*style.Font), 0.72*style.Font)
 	}
 	return min(max(0.4*s.gap(v), 0.13*style.Font), style.Font)
 }
@@ -146,6 +150,25 @@ func (s *Scene) Fit(box Box, style Style) View {
 }
 
 func leafFont(row float64, style Style) float64 { return min(style.Font, row/1.08) }
+
+// ZoomAllowed stops zooming before the drawing is a speck, or its nodes are lost between.
+func (s *Scene) ZoomAllowed(v View, factor float64, box Box) bool {
+	if factor > 1 {
+		return s.gap(v) < box.Width()
+	}
+	low, high := layout.Bounds(s.Graph.Positions)
+	return max(paint.Distance(v.To(low), v.To(high)), s.gap(v)) > 40
+}
+
+// EdgeMiddle returns a point halfway along an edge, or along the level part of an elbow.
+func (s *Scene) EdgeMiddle(edge int, v View, style Style) paint.Point {
+	path := s.route(edge, v, s.Radius(v, style), style.Font)
+	if path.Curved {
+		before, _ := paint.Split(path.Points, 0.5)
+		return before[3]
+	}
+	return paint.Lerp(path.Points[len(path.Points)-2], path.Points[len(path.Points)-1], 0.5)
+}
 
 // NodeAt returns the node at a point of the surface, or -1.
 func (s *Scene) NodeAt(v View, style Style, at paint.Point) int {

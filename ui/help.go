@@ -1,0 +1,81 @@
+package ui
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"isotwig"
+)
+
+const tour = `## Compare
+Put a graph or a network in each pane: drop a file on it, or use **Open**, **Paste** or **Draw**. The verdict follows every change. Matching nodes share a colour and a small number; point at one to find its partner.
+
+## Networks
+Newick and NEXUS files are compared as **Rooted networks**. Choose **Semi-directed** if your program roots them arbitrarily, as SNaQ does. Red diamonds and thick arcs have no counterpart, and **Differences** says so in words. For a file with many networks, **Sample** groups the equal ones.
+
+## Draw
+Press **Draw**. Click for a node, and drag from a node for an edge. In a network, drag from one arc to another for a reticulation. Right-click anything for more. Every change can be undone.
+
+## Teach
+**Steps** goes through Luks' algorithm on the two graphs. **Morph** slides B into the shape of A. **Try it yourself** hides the answer. View > Presentation fills the screen.
+
+## Publish
+Right-click a node or an edge to highlight it or to pin a note. **Export figure** writes PDF, SVG, PNG, TikZ or DOT.
+`
+
+const about = `Decides exactly whether two graphs or phylogenetic networks are the same.
+
+It implements A. Alcalá Mena and F. Rosselló, *Ternary graph isomorphism in polynomial time, after Luks*.
+
+That algorithm is from E. M. Luks, *Isomorphism of graphs of bounded valence can be tested in polynomial time*, Journal of Computer and System Sciences 25 (1982), 42–65.
+
+Layouts are by Graphviz, and the window by Fyne. Isotwig never uses the network.
+`
+
+func richText(markdown string) *widget.RichText {
+	text := widget.NewRichTextFromMarkdown(markdown)
+	text.Wrapping = fyne.TextWrapWord
+	return text
+}
+
+func showTour(s *shell) {
+	showSheet(s, "A quick tour", container.NewVScroll(richText(tour)), fyne.NewSize(680, 640), mainButton("Close", nil))
+}
+
+func showAbout(s *shell) {
+	icon := canvas.NewImageFromResource(s.app.Icon())
+	icon.SetMinSize(fyne.NewSquareSize(88))
+	content := container.NewBorder(nil, nil, container.NewVBox(icon), nil, container.NewVScroll(richText(about)))
+	showSheet(s, isotwig.Name()+" "+isotwig.Version(), content, fyne.NewSize(600, 330), mainButton("Close", nil))
+}
+
+var mouseAndKeys = [][2]string{
+	{"Scroll, or + and −", "Zoom"}, {"Drag empty space, or arrows", "Pan"}, {"Drag a node", "Move it"},
+	{"Click, Shift-click, Shift-drag", "Select"}, {"Double-click, or F2", "Rename a node"}, {"Delete", "Delete the selection"},
+	{"Draw: click", "Add a node"}, {"Draw: drag from a node", "Add an edge"}, {"Draw: drag from an arc", "Add a reticulation or a taxon"},
+	{"Draw: Shift-drag a node", "Move it"}, {"Draw: drag empty space", "Select"}, {"Right-click", "More for a node or an edge"},
+	{"Enter", "Try it yourself: pick the selected node"}, {"Left, Right", "Turn the pages of Steps"}, {"Page Up, Page Down", "Step through a file"},
+	{"Alt", "Open the menus"}, {"Esc", "Close, cancel or leave"},
+}
+
+func showShortcuts(s *shell, menus []menu) {
+	column := func(title string, rows [][2]string) fyne.CanvasObject {
+		objects := []fyne.CanvasObject{bold(widget.NewLabel(title))}
+		for _, row := range rows {
+			objects = append(objects, container.NewGridWithColumns(2, quiet(oneLine(row[0])), oneLine(row[1])))
+		}
+		return container.New(&tightRows{}, objects...)
+	}
+	var keys [][2]string
+	for _, m := range menus {
+		for _, a := range flattened(m.items) {
+			if a.key != "" {
+				keys = append(keys, [2]string{a.keyText(), a.text})
+			}
+		}
+	}
+	content := container.NewGridWithColumns(2, column("In a pane", mouseAndKeys), column("Anywhere", keys))
+	showSheet(s, "Mouse and keys", container.NewVScroll(content), fyne.NewSize(960, 800), mainButton("Close", nil))
+}

@@ -1,0 +1,228 @@
+package ui
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"isotwig/internal/compare"
+	"isotwig/internal/document"
+	"isotwig/internal/words"
+)
+
+// A pane is one side of the window: a heading, its tools, the drawing and a hint line.
+type pane struct {
+	shell   *shell
+	files   *files
+	side    int
+	content *fyne.Container
+	board   *board
+	text    *textView
+	banner  *banner
+
+	heading, position, hint, message *widget.Label
+	stepper, tools, empty, floating  *fyne.Container
+	previous, next                   *widget.Button
+	draw, showText, notes            *widget.Button
+	frame                            *canvas.Rectangle
+	origin                           *document.Origin
+}
+
+func newPane(s *shell, f *files, side int) *pane {
+	p := &pane{
+		shell: s, files: f, side: side, board: newBoard(s, side), text: newTextView(s, side), banner: newBanner(s),
+		heading: bold(oneLine("")), position: widget.NewLabel(""), hint: quiet(oneLine("")), message: wrapped(""),
+		floating: container.NewWithoutLayout(), frame: &canvas.Rectangle{CornerRadius: 4},
+	}
+	p.board.say, p.board.rename = p.say, p.renameInPlace
+	p.message.Alignment = fyne.TextAlignCenter
+	p.previous, p.next = flatButton("", theme.NavigateBackIcon(), func() { p.step(-1) }), flatButton("", theme.NavigateNextIcon(), func() { p.step(1) })
+	p.stepper = container.NewHBox(p.previous, p.position, p.next)
+	p.draw = flatButton("Draw", theme.DocumentCreateIcon(), p.toggleDrawing)
+	p.showText = flatButton("Text", theme.ListIcon(), p.toggleText)
+	p.notes = flatButton("", theme.InfoIcon(), p.showNotes)
+	p.tools = container.NewHBox(
+		flatButton("Open", theme.FolderOpenIcon(), func() { f.choose(side) }), flatButton("Paste", theme.ContentPasteIcon(), func() { f.paste(side) }),
+		p.draw, p.showText, flatButton("Fit", theme.ZoomFitIcon(), p.board.fit),
+	)
+	p.empty = container.NewCenter(container.NewVBox(
+		widget.NewLabelWithStyle("Drop a file here, or", fyne.TextAlignCenter, fyne.TextStyle{}),
+		widget.NewButtonWithIcon("Open a file…", theme.FolderOpenIcon(), func() { f.choose(side) }),
+		widget.NewButtonWithIcon("Paste Newick or edges", theme.ContentPasteIcon(), func() { f.paste(side) }),
+		widget.NewButtonWithIcon("Draw", theme.DocumentCreateIcon(), p.toggleDrawing),
+		widget.NewButtonWithIcon("Open an example…", theme.GridIcon(), func() { showGallery(s, f) }),
+	))
+	stage := container.NewStack(p.board, p.empty, container.NewVBox(p.banner.content, p.message), p.floating)
+	top := container.NewVBox(container.NewBorder(nil, nil, nil, p.stepper, p.heading), container.NewBorder(nil, nil, nil, p.notes, p.tools))
+	p.content = container.NewStack(p.frame, container.NewPadded(container.NewBorder(top, container.NewVBox(p.text.content, p.hint), nil, nil, stage)))
+	f.report[side] = p.report
+	s.listen(p.update)
+	return p
+}
+
+func (p *pane) update() {
+	s := p.shell
+	shown := s.doc().Panes[p.side]
+	title, count := shown.Title, 0
+	if shown.Origin != nil {
+		if count = len(shown.Origin.Graphs); count > 1 {
+			title = shown.Origin.Title
+			if name := shown.Graph.Name; name != "" {
+				title += ": " + name
+			}
+		}
+	}
+	setText(p.heading, compare.Letters[p.side]+"   "+title)
+	setText(p.position, fmt.Sprintf("%d of %d", shown.Index+1, count))
+	setVisible(p.stepper, count > 1)
+	setEnabled(p.previous, shown.Index > 0)
+	setEnabled(p.next, shown.Index < count-1)
+	if s.exercising {
+		p.board.drawing = false
+	}
+	setEnabled(p.draw, !s.exercising)
+	setPressed(p.draw, p.board.drawing, widget.LowImportance)
+	setPressed(p.showText, p.text.content.Visible(), widget.LowImportance)
+	setVisible(p.empty, shown.Graph == nil && !p.board.drawing && !p.shell.reading[p.side].slow)
+	setText(p.message, p.status())
+	setVisible(p.message, p.message.Text != "")
+	notes := p.allNotes()
+	if text := words.Count(len(notes), "note"); text != p.notes.Text {
+		p.notes.SetText(text)
+	}
+	setVisible(p.notes, len(notes) > 0)
+	if shown.Origin != p.origin {
+		if p.origin = shown.Origin; p.origin != nil && p.origin.Guessed {
+			p.banner.show(strings.Join(shown.Notes, " "), false, p.readAs)
+		} else {
+			p.banner.hide()
+		}
+	}
+	if p.hint.Importance != widget.DangerImportance {
+		p.say(p.board.hint(), false)
+	}
+	p.updateFrame()
+}
+
+func (p *pane) updateFrame() {
+	inks := p.shell.look.inks()
+	edge := inks.Tint(inks.Edge, 0.2)
+	if p.shell.active == p.side {
+		edge = inks.Tint(inks.Focus, 0.6)
+	}
+	if p.frame.StrokeColor != edge || p.frame.FillColor != inks.Paper {
+		p.frame.FillColor, p.frame.StrokeColor, p.frame.StrokeWidth = inks.Paper, edge, 1
+		p.frame.Refresh()
+	}
+}
+
+// status says why the pane shows no drawing.
+func (p *pane) status() string {
+	s := p.shell
+	g, d := s.doc().Panes[p.side].Graph, s.pair.Drawings[p.side]
+	switch {
+	case p.shell.reading[p.side].slow:
+		return "Reading the file…"
+	case g == nil || p.board.scene != nil:
+		return ""
+	case d != nil && d.Subject.Source == g && d.Err != nil:
+		return fmt.Sprintf("This graph has %s and %s. It is compared, but not drawn (%v).", words.Count(g.Nodes, "node"), words.Count(len(g.Edges), "edge"), d.Err)
+	case s.comparing.active:
+		return "Laying out…"
+	}
+	return "The layout was cancelled."
+}
+
+func (p *pane) say(hint string, isProblem bool) {
+	importance := widget.LowImportance
+	if isProblem {
+		importance = widget.DangerImportance
+	}
+	if p.hint.Text != hint || p.hint.Importance != importance {
+		p.hint.Importance = importance
+		p.hint.SetText(hint)
+	}
+}
+
+// report shows why a file could not be read. The pane keeps what it had.
+func (p *pane) report(err error, name string, data []byte) {
+	var retry func()
+	if data != nil {
+		retry = func() { showReadAs(p.shell, p.side, &document.Origin{Name: name, Data: data}) }
+	}
+	p.shell.setStage(stagePanes)
+	p.banner.show(err.Error(), true, retry)
+}
+
+func (p *pane) readAs() { showReadAs(p.shell, p.side, p.shell.doc().Panes[p.side].Origin) }
+
+func (p *pane) allNotes() []string {
+	notes := p.shell.doc().Panes[p.side].Notes
+	if subjects := p.shell.subjects; subjects != nil && subjects[p.side] != nil {
+		notes = slices.Concat(notes, subjects[p.side].Notes)
+	}
+	return notes
+}
+
+func (p *pane) showNotes() {
+	showText(p.shell, "What was assumed, tidied or skipped in "+compare.Letters[p.side], "• "+strings.Join(p.allNotes(), "\n• "))
+}
+
+func (p *pane) canStep(by int) bool {
+	shown := p.shell.doc().Panes[p.side]
+	return shown.Origin != nil && shown.Index+by >= 0 && shown.Index+by < len(shown.Origin.Graphs)
+}
+
+func (p *pane) step(by int) {
+	if shown := p.shell.doc().Panes[p.side]; p.canStep(by) {
+		p.shell.stepTo(p.side, shown.Index+by)
+	}
+}
+
+func (p *pane) toggleDrawing() {
+	p.board.drawing = !p.board.drawing
+	p.board.activate()
+	p.say(p.board.hint(), false)
+	p.shell.notify()
+}
+
+func (p *pane) toggleText() {
+	p.text.toggle()
+	p.content.Refresh()
+	p.shell.notify()
+}
+
+// renameInPlace floats a text field over a node.
+func (p *pane) renameInPlace(node int) {
+	b := p.board
+	field := newField()
+	field.SetText(b.scene.Graph.Text(node))
+	g := b.scene.Graph
+	finish := func(keep bool) {
+		if len(p.floating.Objects) == 0 {
+			return
+		}
+		p.floating.RemoveAll()
+		if keep && b.scene != nil && b.scene.Graph.Nodes == g.Nodes {
+			b.renameTo(node, field.Text)
+		}
+	}
+	field.onBlur = func() { finish(true) }
+	field.OnSubmitted = func(string) { b.activate() }
+	field.onEscape = func() {
+		finish(false)
+		b.activate()
+	}
+	size, at := fyne.NewSize(150, field.MinSize().Height), b.view.To(g.Positions[node])
+	field.Resize(size)
+	field.Move(fyne.NewPos(min(max(float32(at.X)-24, 0), b.Size().Width-size.Width), min(max(float32(at.Y)-size.Height/2, 0), b.Size().Height-size.Height)))
+	p.floating.Add(field)
+	p.shell.window.Canvas().Focus(field)
+	field.TypedShortcut(&fyne.ShortcutSelectAll{})
+}

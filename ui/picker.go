@@ -1,0 +1,178 @@
+package ui
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"isotwig/internal/source"
+)
+
+// A picker chooses a file. Fyne's own dialog empties a file as soon as it is
+// chosen for saving, so a failed save would lose it; nor can one type a path there.
+type picker struct {
+	shell      *shell
+	sheet      *sheet
+	folder     string
+	entries    []entry
+	extensions []string // for saving; nil for opening
+	then       func(path string)
+
+	list           *widget.List
+	where, problem *widget.Label
+	name           *field
+	kind           *widget.Select
+}
+
+type entry struct {
+	name   string
+	folder bool
+}
+
+func pickOpen(s *shell, title string, then func(path string)) *picker {
+	return newPicker(s, title, "Open", "", nil, then)
+}
+
+// pickSave offers a name with the first of the extensions, and asks before replacing a file.
+func pickSave(s *shell, title, name string, extensions []string, then func(path string)) *picker {
+	return newPicker(s, title, "Save", name+extensions[0], extensions, then)
+}
+
+func newPicker(s *shell, title, verb, name string, extensions []string, then func(string)) *picker {
+	p := &picker{shell: s, extensions: extensions, then: then, where: bold(oneLine("")), problem: oneLine(""), name: newField()}
+	p.problem.Importance = widget.DangerImportance
+	p.name.SetText(name)
+	p.name.SetPlaceHolder("a file's name, or a whole path")
+	p.name.OnSubmitted = func(string) { p.accept() }
+	p.list = widget.NewList(func() int { return len(p.entries) },
+		func() fyne.CanvasObject { return container.NewBorder(nil, nil, widget.NewIcon(nil), nil, oneLine("")) },
+		func(i int, item fyne.CanvasObject) {
+			cells := item.(*fyne.Container).Objects
+			cells[0].(*widget.Label).SetText(p.entries[i].name)
+			cells[1].(*widget.Icon).SetResource(map[bool]fyne.Resource{true: theme.FolderIcon(), false: theme.FileIcon()}[p.entries[i].folder])
+		})
+	p.list.HideSeparators, p.list.OnSelected = true, p.clicked
+	var kinds fyne.CanvasObject
+	if len(extensions) > 1 {
+		p.kind = widget.NewSelect(extensions, func(extension string) {
+			p.name.SetText(strings.TrimSuffix(p.name.Text, filepath.Ext(p.name.Text)) + extension)
+		})
+		p.kind.Selected, p.kind.PlaceHolder, kinds = extensions[0], ".graphml", p.kind
+	}
+	top := container.NewBorder(nil, nil, widget.NewButtonWithIcon("Up", theme.MoveUpIcon(), func() { p.enter(filepath.Dir(p.folder)) }), nil, p.where)
+	bottom := container.NewVBox(container.NewBorder(nil, nil, widget.NewLabel("Name"), kinds, p.name), p.problem)
+	p.sheet = showSheet(s, title, container.NewBorder(top, bottom, p.places(), nil, p.list), fyne.NewSize(720, 540), widget.NewButton("Cancel", nil), mainButton(verb, p.accept))
+	p.name.onEscape, p.sheet.accept = p.sheet.Hide, p.accept
+	home, _ := os.UserHomeDir()
+	here, _ := os.Getwd()
+	for _, folder := range []string{s.app.Preferences().String("folder"), here, home, string(filepath.Separator)} {
+		if folder != "" && p.enter(folder) {
+			break
+		}
+	}
+	s.window.Canvas().Focus(p.name)
+	p.name.TypedShortcut(&fyne.ShortcutSelectAll{})
+	return p
+}
+
+func (p *picker) places() fyne.CanvasObject {
+	box := container.NewVBox()
+	add := func(text, folder string, icon fyne.Resource) {
+		if info, err := os.Stat(folder); err == nil && info.IsDir() {
+			button := flatButton(text, icon, func() { p.enter(folder) })
+			button.Alignment = widget.ButtonAlignLeading
+			box.Add(button)
+		}
+	}
+	if home, err := os.UserHomeDir(); err == nil {
+		add("Home", home, theme.HomeIcon())
+		for _, name := range []string{"Desktop", "Documents", "Downloads"} {
+			add(name, filepath.Join(home, name), theme.FolderIcon())
+		}
+	}
+	if filepath.Separator == '/' {
+		add("Computer", "/", theme.ComputerIcon())
+	}
+	for drive := 'C'; filepath.Separator == '\\' && drive <= 'Z'; drive++ {
+		add(string(drive)+":", string(drive)+`:\`, theme.StorageIcon())
+	}
+	return box
+}
+
+func (p *picker) enter(folder string) bool {
+	found, err := os.ReadDir(folder)
+	if err != nil {
+		p.problem.SetText(folder + ": " + source.Plain(err).Error())
+		return false
+	}
+	p.folder, p.entries = folder, nil
+	for _, f := range found {
+		isFolder := f.IsDir()
+		if f.Type()&os.ModeSymlink != 0 {
+			info, err := os.Stat(filepath.Join(folder, f.Name()))
+			isFolder = err == nil && info.IsDir()
+		}
+		if !strings.HasPrefix(f.Name(), ".") {
+			p.entries = append(p.entries, entry{f.Name(), isFolder})
+		}
+	}
+	key := func(e entry) string {
+		return map[bool]string{true: "0", false: "1"}[e.folder] + strings.ToLower(e.name)
+	}
+	slices.SortFunc(p.entries, func(a, b entry) int { return strings.Compare(key(a), key(b)) })
+	p.where.SetText(folder)
+	p.problem.SetText("")
+	p.list.ScrollToTop()
+	p.list.Refresh()
+	return true
+}
+
+// clicked enters a folder, or names a file; a second click on the file chooses it.
+func (p *picker) clicked(i int) {
+	p.list.UnselectAll()
+	switch e := p.entries[i]; {
+	case e.folder:
+		p.enter(filepath.Join(p.folder, e.name))
+	case e.name == p.name.Text:
+		p.accept()
+	default:
+		p.name.SetText(e.name)
+	}
+}
+
+func (p *picker) accept() {
+	path := p.name.Text
+	if home, err := os.UserHomeDir(); err == nil && strings.HasPrefix(path, "~/") {
+		path = filepath.Join(home, path[2:])
+	}
+	if !filepath.IsAbs(path) {
+		path = filepath.Join(p.folder, path)
+	}
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		if p.enter(path) && p.extensions == nil {
+			p.name.SetText("")
+		}
+		return
+	}
+	if p.extensions != nil && !slices.Contains(p.extensions, strings.ToLower(filepath.Ext(path))) {
+		if path += p.extensions[0]; p.kind != nil {
+			path = strings.TrimSuffix(path, p.extensions[0]) + p.kind.Selected
+		}
+	}
+	done := func() {
+		p.shell.app.Preferences().SetString("folder", filepath.Dir(path))
+		p.sheet.Hide()
+		p.then(path)
+	}
+	if _, err := os.Stat(path); err == nil && p.extensions != nil {
+		ask(p.shell, "Replace the file?", filepath.Base(path)+" already exists in this folder.", reply{"Cancel", nil}, reply{"Replace", done})
+		return
+	}
+	done()
+}
