@@ -19,13 +19,14 @@ func randomGraph(rng *rand.Rand, n, maxDegree int) *isocore.Graph {
 	neighbors := make([][]int, n)
 	for range rng.IntN(2*n*maxDegree + 1) {
 		u, v := rng.IntN(n), rng.IntN(n)
-		if u == v || slices.Contains(neighbors[u], v) {
+		switch {
+		case u == v || slices.Contains(neighbors[u], v):
 			if !multi || rng.IntN(3) > 0 {
 				continue
 			}
-		} else if len(neighbors[u]) < maxDegree && len(neighbors[v]) < maxDegree {
+		case len(neighbors[u]) < maxDegree && len(neighbors[v]) < maxDegree:
 			neighbors[u], neighbors[v] = append(neighbors[u], v), append(neighbors[v], u)
-		} else {
+		default:
 			continue
 		}
 		g.Edges = append(g.Edges, isocore.Edge{From: u, To: v, Directed: arcs == 0 || arcs == 1 && rng.IntN(4) == 0})
@@ -77,7 +78,7 @@ func TestEnginesAgreeWithBruteForce(t *testing.T) {
 		same, order := naive.Isomorphisms(a, b, 1) == 1, naive.Isomorphisms(a, a, limit)
 		verdicts[same]++
 		for _, engine := range engines {
-			if engine == isocore.Luks && !(ternary(a) && ternary(b)) {
+			if engine == isocore.Luks && (!ternary(a) || !ternary(b)) {
 				continue
 			}
 			options := isocore.Options{Engine: engine}

@@ -33,23 +33,22 @@ func Differences(a, b *Network, options Options) Diff {
 	// the differences that matter are not buried among those that the roots cause.
 	if ra, rb, taxon := CommonRooting(a, b); taxon != "" && (options.SemiDirected || own.rootsDiffer()) {
 		common := newReport([2]*index{ra.index(), rb.index()}, options, taxon)
-		if options.SemiDirected || common.oddness()+2 < own.oddness() {
+		if options.SemiDirected || common.oddness()+6 < own.oddness() {
 			best = common
 		}
 	}
 	rootIsFixed := !options.SemiDirected || best != own
-	statements := slices.Concat(own.taxa(), own.counts(), best.hybrids(rootIsFixed), own.innerLabels(!options.SemiDirected))
-	if !options.SemiDirected && best != own {
-		statements = append(statements, own.roots())
-	}
+	statements := slices.Concat(own.taxa(), own.counts(), best.hybrids(rootIsFixed, false), own.innerLabels(!options.SemiDirected))
 	if rootIsFixed {
-		statements = append(statements, best.oddClusters(false)...)
-		if len(statements) == 0 {
-			statements = best.oddClusters(true)
+		if statements = append(statements, best.oddClusters(false)...); len(statements) == 0 {
+			statements = slices.Concat(best.hybrids(true, true), best.oddClusters(true))
 		}
 		if len(statements) == 0 {
 			statements = best.clusterCounts()
 		}
+	}
+	if !options.SemiDirected && best != own {
+		statements = append(statements, own.roots())
 	}
 	d := best.transfer(sides, options.SemiDirected)
 	if len(statements) == 0 {

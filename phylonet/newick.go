@@ -150,7 +150,7 @@ func (s *scanner) describe(m *mention) (err error) {
 		return err
 	}
 	if c := s.peek(); c == '\'' || c == '"' {
-		if m.label, s.at = unquote(s.text, s.at); s.at < 0 {
+		if m.label, s.at = source.Unquote(s.text, s.at); s.at < 0 {
 			s.at = int(m.at)
 			return source.Faultf(s.at, "a quoted name here is never closed")
 		}
@@ -225,21 +225,6 @@ scan:
 func endsNetwork(rest string) bool {
 	end := strings.IndexAny(rest, "\n;( ")
 	return end >= 0 && rest[end] == ';'
-}
-
-// unquote reads the quoted name at start, in which a doubled quote stands for
-// itself. It returns the offset after it, or -1.
-func unquote(text string, start int) (string, int) {
-	quote := text[start : start+1]
-	for at := start + 1; ; at++ {
-		n := strings.Index(text[at:], quote)
-		if n < 0 {
-			return "", -1
-		}
-		if at += n + 1; !strings.HasPrefix(text[at:], quote) {
-			return strings.ReplaceAll(text[start+1:at-1], quote+quote, quote), at
-		}
-	}
 }
 
 func digitsAt(text string, at int) int {

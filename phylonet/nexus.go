@@ -30,7 +30,7 @@ func (l *lexer) next() (token, error) {
 		l.at++
 		return token{source.Field{Text: string(c), At: start}, c}, nil
 	case '\'', '"':
-		if word, end := unquote(l.text, start); end >= 0 {
+		if word, end := source.Unquote(l.text, start); end >= 0 {
 			l.at = end
 			return token{Field: source.Field{Text: word, At: start}}, nil
 		}

@@ -166,8 +166,9 @@ func (r *report) byCluster(include func(x *index, v int) bool) (sets []cluster, 
 	return sets, groups
 }
 
-// hybrids compares reticulations by the taxa below them, which no rooting changes.
-func (r *report) hybrids(parentsToo bool) (out []Statement) {
+// hybrids compares reticulations by the taxa below them, which no rooting changes,
+// and if asked by their parents: all, or only those that the alignment finds changed.
+func (r *report) hybrids(parentsToo, all bool) (out []Statement) {
 	sets, groups := r.byCluster((*index).hybrid)
 	for _, set := range sets {
 		g, who := groups[set], r.list(set)
@@ -179,7 +180,7 @@ func (r *report) hybrids(parentsToo bool) (out []Statement) {
 			out = append(out, r.say(false, r.withParents(g), "%s is a hybrid in %s only", who, letter[side]))
 		case len(g[0]) != len(g[1]):
 			out = append(out, r.say(false, g, "%s lies below %s of its own in A, and %d in B", who, words.Count(len(g[0]), "reticulation"), len(g[1])))
-		case len(g[0]) == 1 && parentsToo && (r.disturbed(0, g[0][0]) || r.disturbed(1, g[1][0])):
+		case len(g[0]) == 1 && parentsToo && (all || r.disturbed(0, g[0][0]) || r.disturbed(1, g[1][0])):
 			if a, b := r.relatives(0, g[0][0]), r.relatives(1, g[1][0]); !slices.Equal(a, b) {
 				out = append(out, r.say(true, r.withParents(g), "%s is a hybrid in both, but its parents also lead to %s in A, and to %s in B", who, r.sets(a), r.sets(b)))
 			}

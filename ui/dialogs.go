@@ -50,7 +50,7 @@ type readAsDialog struct {
 	job                job
 }
 
-func showReadAs(s *shell, side int, origin *document.Origin) *readAsDialog {
+func showReadAs(s *shell, side int, origin *document.Origin) {
 	r := &readAsDialog{shell: s, origin: origin, options: origin.Options, preview: wrapped(""), use: mainButton("Use this", nil)}
 	if r.options.Directed {
 		r.direction = "directed"
@@ -98,7 +98,6 @@ func showReadAs(s *shell, side int, origin *document.Origin) *readAsDialog {
 		s.load("Read as", side, r.pane)
 	}
 	r.read()
-	return r
 }
 
 func beginning(data []byte) string {

@@ -77,7 +77,7 @@ type exportDialog struct {
 	job     job
 }
 
-func showExport(s *shell) *exportDialog {
+func showExport(s *shell) {
 	e := &exportDialog{shell: s, pair: s.pair, options: s.doc().Figure, page: newPageView(), status: quiet(wrapped("")),
 		format: s.app.Preferences().StringWithFallback("figureFormat", ".pdf")}
 	if s.stage == stageFace {
@@ -98,7 +98,6 @@ func showExport(s *shell) *exportDialog {
 	}
 	d.accept = e.save.OnTapped
 	e.preview()
-	return e
 }
 
 // keep stores the choices in the document, as one change that can be undone.

@@ -50,6 +50,10 @@ func (l *look) Color(name fyne.ThemeColorName, _ fyne.ThemeVariant) color.Color 
 		return [2]color.NRGBA{{0xf3, 0xf4, 0xf6, 0xff}, {0x13, 0x15, 0x19, 0xff}}[side]
 	case theme.ColorNameButton:
 		return [2]color.NRGBA{{0xe3, 0xe6, 0xea, 0xff}, {0x2c, 0x30, 0x38, 0xff}}[side]
+	case theme.ColorNameInputBackground:
+		return [2]color.NRGBA{{0xff, 0xff, 0xff, 0xff}, {0x26, 0x2a, 0x31, 0xff}}[side]
+	case theme.ColorNameInputBorder:
+		return [2]color.NRGBA{{0xa9, 0xb0, 0xba, 0xff}, {0x55, 0x5c, 0x67, 0xff}}[side]
 	case theme.ColorNameForeground:
 		return l.inks().Text
 	case theme.ColorNameDisabled: // low-importance text has this colour too, and must stay legible

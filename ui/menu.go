@@ -107,7 +107,7 @@ func (s *shell) menuOf(title string, items []*action) *fyne.Menu {
 // trigger runs an action. Fyne gives the menus every shortcut first, so those
 // that belong to a text field are passed on to it, and the rest wait while a dialog is open.
 func (s *shell) trigger(a *action, shortcut fyne.Shortcut) {
-	if text, typing := s.window.Canvas().Focused().(*field); typing && len(a.key) == 1 && strings.Contains("ZYACV", a.key) {
+	if text, typing := s.window.Canvas().Focused().(*field); typing && len(a.key) == 1 && strings.ContainsAny(a.key, "ZYACV") {
 		text.TypedShortcut(shortcut)
 	} else if len(s.sheets) == 0 {
 		a.run()

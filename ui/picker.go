@@ -35,16 +35,16 @@ type entry struct {
 	folder bool
 }
 
-func pickOpen(s *shell, title string, then func(path string)) *picker {
-	return newPicker(s, title, "Open", "", nil, then)
+func pickOpen(s *shell, title string, then func(path string)) {
+	showPicker(s, title, "Open", "", nil, then)
 }
 
 // pickSave offers a name with the first of the extensions, and asks before replacing a file.
-func pickSave(s *shell, title, name string, extensions []string, then func(path string)) *picker {
-	return newPicker(s, title, "Save", name+extensions[0], extensions, then)
+func pickSave(s *shell, title, name string, extensions []string, then func(path string)) {
+	showPicker(s, title, "Save", name+extensions[0], extensions, then)
 }
 
-func newPicker(s *shell, title, verb, name string, extensions []string, then func(string)) *picker {
+func showPicker(s *shell, title, verb, name string, extensions []string, then func(string)) {
 	p := &picker{shell: s, extensions: extensions, then: then, where: bold(oneLine("")), problem: oneLine(""), name: newField()}
 	p.problem.Importance = widget.DangerImportance
 	p.name.SetText(name)
@@ -78,7 +78,6 @@ func newPicker(s *shell, title, verb, name string, extensions []string, then fun
 	}
 	s.window.Canvas().Focus(p.name)
 	p.name.TypedShortcut(&fyne.ShortcutSelectAll{})
-	return p
 }
 
 func (p *picker) places() fyne.CanvasObject {

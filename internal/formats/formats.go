@@ -72,7 +72,8 @@ func All() []*Format {
 		{"links", "Links, as in a-b, b-c", nil, isLinks, readLinks, nil, 0},
 		{"adjlist", "Adjacency list", []string{".adjlist"}, isAdjacencyList, readAdjacencyList, nil, 0},
 		{"edgelist", "Edge list", []string{".el", ".edgelist", ".edges", ".txt"}, nil, readTable, writeEdgeList, holdsMultigraph | holdsIDs},
-		{"csv", "Edge table", []string{".csv", ".tsv", ".xlsx"}, nil, readTable, writeCSV, holdsMultigraph | holdsMixed | holdsIDs},
+		{"csv", "Edge table", []string{".csv"}, nil, readTable, writeCSV, holdsMultigraph | holdsMixed | holdsIDs},
+		{"tsv", "Edge table with tabs", []string{".tsv"}, nil, readTable, writeTSV, holdsMultigraph | holdsMixed | holdsIDs},
 		{"matrix", "Adjacency matrix", nil, nil, readTable, nil, 0},
 	}
 }
@@ -101,9 +102,6 @@ func Names(writable bool) (names []string) {
 func ForPath(path string) *Format {
 	return Named(strings.TrimPrefix(filepath.Ext(strings.TrimSuffix(strings.ToLower(path), ".gz")), "."))
 }
-
-// Writable reports whether the format has a writer.
-func (f *Format) Writable() bool { return f.write != nil }
 
 // loose lists the formats whose content cannot be told from a table's for sure.
 var loose = []string{"pairs", "tgf", "sif", "links", "adjlist", "graph6"}

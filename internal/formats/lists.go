@@ -12,8 +12,9 @@ import (
 
 // isTGF wants a line with only "#", and below it edges between the ids above it.
 func isTGF(text string) bool {
-	nodes, edges, found := strings.Cut(text, "\n#\n")
-	if !found || strings.HasPrefix(strings.TrimSpace(nodes), "#") {
+	nodes, edges, found := strings.Cut(text, "\n#")
+	rest, edges, _ := strings.Cut(edges, "\n")
+	if !found || strings.TrimSpace(rest) != "" || strings.HasPrefix(strings.TrimSpace(nodes), "#") {
 		return false
 	}
 	ids := make(map[string]bool)

@@ -113,11 +113,13 @@ func readBitMatrix(b *builder, body string, directed bool, at int) {
 	}
 	b.fail(source.CheckSize(at, 0, ones))
 	for i, row, start := 0, 1, 0; i < size && b.err == nil; i++ {
-		if body[i/6] == sixBitZero {
+		switch {
+		case body[i/6] == sixBitZero:
 			i += 5 - i%6
-		} else if bitAt(body, i) == 1 && directed {
+		case bitAt(body, i) == 0:
+		case directed:
 			b.edge(i/n, i%n, true, at)
-		} else if bitAt(body, i) == 1 {
+		default:
 			for ; i >= start+row; row++ {
 				start += row
 			}

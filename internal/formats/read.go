@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"strconv"
 	"strings"
 
 	"isotwig/internal/graph"
@@ -168,14 +167,6 @@ func (o Options) Apply(g *graph.Graph, notes *words.Notes) *graph.Graph {
 		}
 	}
 	return g
-}
-
-// lineOf returns the number of the line, or a workbook's row, at an offset.
-func (r *reader) lineOf(at int) string {
-	if r.sheet != nil {
-		return strconv.Itoa(at/sheetStride + 1)
-	}
-	return strconv.Itoa(1 + strings.Count(r.text[:at], "\n"))
 }
 
 // head returns the first lines that are not blank and do not open with one of the comment marks.

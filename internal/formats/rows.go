@@ -41,6 +41,7 @@ func (w row) numeric() bool {
 type table struct {
 	*reader
 	delimiter byte            // a space stands for any run of spaces and tabs
+	indent    int             // the empty columns on the left
 	start     int             // the offset of the first row that counts
 	kind      graph.Kind      // as a comment states it
 	hashNames map[string]bool // node names that look like comments, as #H1 does
@@ -89,11 +90,14 @@ func (t *table) findHashNames() {
 
 // chooseDelimiter takes the first separator that divides most of the lines.
 func chooseDelimiter(lines []string) byte {
+	for i, line := range lines {
+		lines[i] = masked(line[:min(len(line), 1<<12)])
+	}
 	best, most := byte(' '), 0
 	for _, d := range []byte("\t;,|") {
 		count := 0
 		for _, line := range lines {
-			if divides(line[:min(len(line), 1<<12)], d) {
+			if divides(line, d) {
 				count++
 			}
 		}
@@ -103,7 +107,7 @@ func chooseDelimiter(lines []string) byte {
 	}
 	spaced := 0
 	for _, line := range lines {
-		if len(source.Field{Text: line[:min(len(line), 1<<12)]}.Words(nil)) > 1 {
+		if len(strings.Fields(line)) > 1 {
 			spaced++
 		}
 	}
@@ -111,6 +115,15 @@ func chooseDelimiter(lines []string) byte {
 		return ' '
 	}
 	return best
+}
+
+// masked replaces quoted text by a letter, since no separator in it counts.
+func masked(line string) string {
+	parts := strings.Split(line, `"`)
+	for i := 1; i < len(parts)-1; i += 2 {
+		parts[i] = "q"
+	}
+	return strings.Join(parts, "")
 }
 
 func hasSpacedCell(line string) bool {
@@ -141,16 +154,9 @@ func splitCells(text string, at int, delimiter byte, w row) (row, int) {
 		}
 		start, quoted := at, ""
 		if at < len(text) && text[at] == '"' {
-			for at++; at < len(text) && (text[at] != '"' || strings.HasPrefix(text[at:], `""`)); at++ {
-				if text[at] == '"' {
-					at++
-				}
-			}
-			if at >= len(text) {
+			if quoted, at = source.Unquote(text, at); at < 0 {
 				return append(w, source.Field{At: start}), -1
 			}
-			quoted = strings.ReplaceAll(text[start+1:at], `""`, `"`)
-			at++
 		}
 		rest := at
 		for at < len(text) && text[at] != delimiter && text[at] != '\n' {
@@ -171,7 +177,7 @@ func (t *table) rows(yield func(row) bool) {
 		for len(w) > 0 && w[len(w)-1].Text == "" {
 			w = w[:len(w)-1]
 		}
-		return len(w) == 0 || yield(w)
+		return len(w) <= t.indent || yield(w[t.indent:])
 	}
 	for i := t.start / sheetStride; t.sheet != nil && i < len(t.sheet); i++ {
 		w = w[:0]
@@ -222,10 +228,20 @@ func (t *table) isComment(line string) bool {
 	return !t.hashNames[line[:end]] && (!isTag || line[1] <= '9')
 }
 
-// sample returns the first rows, and counts them all.
+// sample returns the first rows, counts them all, and finds the indent.
 func (t *table) sample() (rows []row, total int) {
-	cells := 0
+	cells, indent := 0, -1
+	defer func() {
+		if t.indent = max(indent, 0); indent > 0 {
+			for i := range rows {
+				rows[i] = rows[i][indent:]
+			}
+		}
+	}()
 	for w := range t.rows {
+		if first := slices.IndexFunc(w, func(f source.Field) bool { return f.Text != "" }); indent < 0 || first < indent {
+			indent = first
+		}
 		if total++; len(rows) < 200 && (cells < 200_000 || len(rows) < 4) {
 			rows, cells = append(rows, slices.Clone(w)), cells+len(w)
 		}

@@ -66,7 +66,7 @@ func usualWidth(rows []row) int {
 // recurs reports whether one of the first two cells of w is also among the first two of a later row.
 func recurs(w row, later []row) bool {
 	return slices.ContainsFunc(later, func(x row) bool {
-		return slices.ContainsFunc(w[:min(2, len(w))], func(f source.Field) bool { return f.Text == x.cell(0) || f.Text == x.cell(1) })
+		return slices.ContainsFunc(w[:min(2, len(w))], func(f source.Field) bool { return f.Text != "" && (f.Text == x.cell(0) || f.Text == x.cell(1)) })
 	})
 }
 
@@ -198,7 +198,7 @@ func (t *table) readEdges(rows []row, total int) error {
 		case from == "":
 			b.fail(source.Faultf(w[c.to].At, "this edge has no first node"))
 		case to == "":
-			b.node(w[c.from])
+			b.node(plainCell(w[c.from]))
 			lone++
 		default:
 			width, extra = cmp.Or(width, len(w)), extra || len(w) > 2
@@ -209,7 +209,7 @@ func (t *table) readEdges(rows []row, total int) error {
 			if stated {
 				typed++
 			}
-			b.edge(b.node(w[c.from]), b.node(w[c.to]), directed || !stated && t.kind == graph.Directed, w[0].At)
+			b.edge(b.node(plainCell(w[c.from])), b.node(plainCell(w[c.to])), directed || !stated && t.kind == graph.Directed, w[0].At)
 		}
 		if b.err != nil {
 			return b.err

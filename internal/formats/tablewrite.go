@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"isotwig/internal/graph"
+	"isotwig/internal/source"
 )
 
 func isolated(g *graph.Graph) (nodes []int) {
@@ -20,18 +21,17 @@ func isolated(g *graph.Graph) (nodes []int) {
 }
 
 // writeEdgeList writes two names to a line, under a comment that gives the
-// direction. Names that spaces or quotes would break get tabs and CSV's quotes.
+// direction. A name that could be misread gets CSV's quotes.
 func writeEdgeList(w *bufio.Writer, graphs []*graph.Graph) error {
 	g := graphs[0]
-	separator := " "
 	for _, id := range g.IDs {
-		if strings.ContainsAny(id, " \t\n\",;|") {
-			separator = "\t"
+		if strings.TrimSpace(id) == "" || strings.Contains(id, "\n") {
+			return fmt.Errorf("an edge list cannot hold the name %q", id)
 		}
 	}
 	name := func(v int) string {
 		id := g.ID(v)
-		if id == "" || strings.ContainsAny(id, "\t\n\",;|") || strings.ContainsAny(id[:1], "#%/{") {
+		if strings.ContainsAny(id, " \t\",;|") || strings.ContainsAny(id[:1], "#%/{") {
 			return `"` + strings.ReplaceAll(id, `"`, `""`) + `"`
 		}
 		return id
@@ -39,7 +39,7 @@ func writeEdgeList(w *bufio.Writer, graphs []*graph.Graph) error {
 	fmt.Fprintln(w, map[bool]string{true: "# Directed", false: "# Undirected"}[g.IsDirected()])
 	for _, e := range g.Edges {
 		e = lowFirst(e)
-		fmt.Fprintln(w, name(e.From)+separator+name(e.To))
+		fmt.Fprintln(w, name(e.From), name(e.To))
 	}
 	for _, v := range isolated(g) {
 		fmt.Fprintln(w, name(v))
@@ -47,8 +47,13 @@ func writeEdgeList(w *bufio.Writer, graphs []*graph.Graph) error {
 	return nil
 }
 
-func writeCSV(w *bufio.Writer, graphs []*graph.Graph) error {
-	g := graphs[0]
+func writeCSV(w *bufio.Writer, graphs []*graph.Graph) error { return writeEdgeTable(w, graphs[0], ',') }
+
+func writeTSV(w *bufio.Writer, graphs []*graph.Graph) error {
+	return writeEdgeTable(w, graphs[0], '\t')
+}
+
+func writeEdgeTable(w *bufio.Writer, g *graph.Graph, delimiter rune) error {
 	rows := [][]string{{"Source", "Target", "Type"}}
 	for _, e := range g.Edges {
 		e = lowFirst(e)
@@ -57,7 +62,17 @@ func writeCSV(w *bufio.Writer, graphs []*graph.Graph) error {
 	for _, v := range isolated(g) {
 		rows = append(rows, []string{SafeCell(g.ID(v)), "", ""})
 	}
-	return csv.NewWriter(w).WriteAll(rows)
+	table := csv.NewWriter(w)
+	table.Comma = delimiter
+	return table.WriteAll(rows)
+}
+
+// plainCell undoes SafeCell.
+func plainCell(f source.Field) source.Field {
+	if rest, marked := strings.CutPrefix(f.Text, "'"); marked && SafeCell(rest) == f.Text {
+		f.Text = rest
+	}
+	return f
 }
 
 // SafeCell keeps a spreadsheet from taking text for a formula, by the leading

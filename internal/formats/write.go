@@ -49,15 +49,9 @@ func Target(path, name string, g *graph.Graph) (*Format, error) {
 	}
 	f := Named(name)
 	if name == "" {
-		switch f = ForPath(path); strings.ToLower(filepath.Ext(path)) {
-		case ".xlsx":
-			f = nil
-		case ".tsv":
-			f = Named("edgelist")
-		case ".net", ".phy":
-			if g.Kind == graph.Network {
-				f = Named("enewick")
-			}
+		f = ForPath(path)
+		if g.Kind == graph.Network && slices.Contains([]string{".net", ".phy"}, filepath.Ext(path)) { // as PhyloNetworks names them
+			f = Named("enewick")
 		}
 	}
 	if f == nil || f.write == nil {

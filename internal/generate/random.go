@@ -122,7 +122,8 @@ func Tree(n int, rng *rand.Rand) *isocore.Graph {
 		i, left := rng.IntN(len(tips)), b.add(2)
 		b.join(tips[i], left)
 		b.join(tips[i], left+1)
-		tips[i], tips = left, append(tips, left+1)
+		tips[i] = left
+		tips = append(tips, left+1)
 	}
 	return &b.Graph
 }

@@ -26,14 +26,6 @@ func Write(path string, write func(io.Writer) error) error {
 	return nil
 }
 
-// WriteBytes is Write for data that is already at hand.
-func WriteBytes(path string, data []byte) error {
-	return Write(path, func(w io.Writer) error {
-		_, err := w.Write(data)
-		return err
-	})
-}
-
 func replace(path string, write func(io.Writer) error) error {
 	old, statErr := os.Stat(path)
 	if statErr == nil {

@@ -132,8 +132,8 @@ func (f Field) Words(dst []Field) []Field {
 			continue
 		}
 		if s[i] == '"' {
-			if n := strings.IndexByte(s[i+1:], '"'); n >= 0 {
-				dst, i = append(dst, Field{s[i+1 : i+1+n], f.At + i}), i+n+2
+			if word, end := Unquote(s, i); end >= 0 {
+				dst, i = append(dst, Field{word, f.At + i}), end
 				continue
 			}
 		}
@@ -144,6 +144,21 @@ func (f Field) Words(dst []Field) []Field {
 		dst = append(dst, Field{s[start:i], f.At + start})
 	}
 	return dst
+}
+
+// Unquote reads the quoted text at start, in which a doubled quote stands for
+// itself. It returns the offset after it, or -1.
+func Unquote(text string, start int) (string, int) {
+	quote := text[start : start+1]
+	for at := start + 1; ; at++ {
+		n := strings.Index(text[at:], quote)
+		if n < 0 {
+			return "", -1
+		}
+		if at += n + 1; !strings.HasPrefix(text[at:], quote) {
+			return strings.ReplaceAll(text[start+1:at-1], quote+quote, quote), at
+		}
+	}
 }
 
 // Count reads a whole number that is not negative. One too large for any limit

@@ -180,6 +180,11 @@ func (c *cladogram) finish() *graph.Graph {
 	return c.Graph
 }
 
+// Ranks returns dot's layered layout, with the root at the top.
+func (e *Engine) Ranks(ctx context.Context, g *graph.Graph) ([]graph.Point, error) {
+	return e.ask(ctx, "dot", "nslimit=1,mclimit=0.5", g)
+}
+
 // Network returns a valid network with positions as a cladogram. Graphviz's dot,
 // which keeps crossings few, chooses the order of the branches.
 func (e *Engine) Network(ctx context.Context, g *graph.Graph) (*graph.Graph, error) {
@@ -190,7 +195,7 @@ func (e *Engine) Network(ctx context.Context, g *graph.Graph) (*graph.Graph, err
 	c := newCladogram(g, nil)
 	c.rows()
 	if len(g.Edges) >= g.Nodes && len(g.Edges) <= mostForDot {
-		points, err := e.ask(ctx, "dot", "nslimit=1,mclimit=0.5", g)
+		points, err := e.Ranks(ctx, g)
 		if err != nil {
 			return nil, err
 		}

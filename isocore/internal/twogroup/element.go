@@ -100,7 +100,8 @@ func (s *multiplier) times(a, b element) element {
 			out = append(out, simple.Move{From: m.From, To: to})
 		}
 	}
-	s.buffer = append(out, rest...)
+	out = append(out, rest...)
+	s.buffer = out
 	for _, m := range a.moves {
 		s.identity[m.From] = m.From
 	}

@@ -1,0 +1,171 @@
+package ui
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/widget"
+
+	"isotwig/internal/render/paint"
+)
+
+// A user acts on a window under Fyne's test driver. The test's goroutine is the UI thread.
+type user struct {
+	testing.TB
+	*window
+	queue chan func()
+}
+
+func newUser(t testing.TB, recoveryFolder string, files ...string) *user {
+	u := &user{TB: t, queue: make(chan func(), 1000)}
+	u.window = newWindow(test.NewTempApp(t), newBridge(func(f func()) { u.queue <- f }), recoveryFolder)
+	u.start(files)
+	u.wait()
+	return u
+}
+
+// wait runs the UI thread until all background work has been handed over.
+func (u *user) wait() {
+	for u.shell.running.Load() > 0 || len(u.queue) > 0 {
+		(<-u.queue)()
+	}
+}
+
+func writeFile(t testing.TB, name, text string) string {
+	path := filepath.Join(t.TempDir(), name)
+	if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
+func (u *user) expect(verdict string) {
+	u.Helper()
+	if u.wait(); !strings.Contains(u.verdict.headline.Text+" "+u.verdict.line.Text, verdict) {
+		u.Fatalf("the verdict is %q %q, want %q", u.verdict.headline.Text, u.verdict.line.Text, verdict)
+	}
+}
+
+// choose runs the menu item whose label begins with the text.
+func (u *user) choose(label string) {
+	u.Helper()
+	var items []*fyne.MenuItem
+	for _, m := range u.MainMenu().Items {
+		items = append(items, m.Items...)
+	}
+	for i := 0; i < len(items); i++ {
+		if item := items[i]; item.ChildMenu != nil {
+			items = append(items, item.ChildMenu.Items...)
+		} else if strings.HasPrefix(item.Label, label) && !item.Disabled {
+			item.Action()
+			u.wait()
+			return
+		}
+	}
+	u.Fatalf("no menu offers %q", label)
+}
+
+func (u *user) top() fyne.CanvasObject {
+	if overlay := u.Canvas().Overlays().Top(); overlay != nil {
+		return overlay
+	}
+	return u.Content()
+}
+
+// visible lists the visible objects of a type, in the dialog if one is open.
+func visible[T fyne.CanvasObject](root fyne.CanvasObject) (found []T) {
+	if !root.Visible() {
+		return nil
+	}
+	if match, ok := root.(T); ok {
+		found = append(found, match)
+	}
+	var children []fyne.CanvasObject
+	switch o := root.(type) {
+	case *fyne.Container:
+		children = o.Objects
+	case fyne.Widget:
+		children = test.WidgetRenderer(o).Objects()
+	}
+	for _, child := range children {
+		found = append(found, visible[T](child)...)
+	}
+	return found
+}
+
+func (u *user) press(text string) {
+	u.Helper()
+	for _, button := range visible[*widget.Button](u.top()) {
+		if button.Text == text && !button.Disabled() {
+			test.Tap(button)
+			u.wait()
+			return
+		}
+	}
+	u.Fatalf("no button says %q", text)
+}
+
+func (u *user) sees(text string) {
+	u.Helper()
+	var all []string
+	for _, label := range visible[*widget.Label](u.top()) {
+		all = append(all, label.Text)
+	}
+	if !strings.Contains(strings.Join(all, "\n"), text) {
+		u.Fatalf("%q is not among %q", text, all)
+	}
+}
+
+// answer types into the focused field and presses Enter.
+func (u *user) answer(text string) {
+	entry := u.Canvas().Focused().(*field)
+	entry.SetText(text)
+	entry.TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
+	u.wait()
+}
+
+func (u *user) onScreen(side int, p paint.Point) fyne.Position {
+	return u.shell.app.Driver().AbsolutePositionForObject(u.panes[side].board).AddXY(float32(p.X), float32(p.Y))
+}
+
+func (u *user) tap(side int, at paint.Point) {
+	test.TapCanvas(u.Canvas(), u.onScreen(side, at))
+	u.wait()
+}
+
+func (u *user) drag(side int, from, to paint.Point) {
+	test.Drag(u.Canvas(), u.onScreen(side, from), float32(to.X-from.X), float32(to.Y-from.Y))
+	u.wait()
+}
+
+func (u *user) index(side int, name string) int {
+	u.Helper()
+	g := u.panes[side].board.scene.Graph
+	for v := range g.Nodes {
+		if g.Title(v) == name {
+			return v
+		}
+	}
+	u.Fatalf("no node %q is drawn", name)
+	return -1
+}
+
+func (u *user) node(side int, name string) paint.Point {
+	b := u.panes[side].board
+	return b.view.To(b.scene.Graph.Positions[u.index(side, name)])
+}
+
+// arcInto returns a point on the last arc that ends at a node.
+func (u *user) arcInto(side int, name string) (at paint.Point) {
+	b := u.panes[side].board
+	for i, e := range b.scene.Graph.Edges {
+		if e.To == u.index(side, name) {
+			at = b.scene.EdgeMiddle(i, b.view, b.style)
+		}
+	}
+	return at
+}
