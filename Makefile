@@ -9,7 +9,7 @@ BUILD_PACKAGES := gcc libc6-dev pkg-config libgl1-mesa-dev xorg-dev libxkbcommon
 RUN_PACKAGES := libgl1-mesa-dri
 TEST_PACKAGES := xvfb xdotool poppler-utils
 
-.PHONY: build command window run test lint bench install uninstall package clean
+.PHONY: build command window run test lint experiments bench install uninstall package clean
 
 build: command window
 
@@ -43,8 +43,12 @@ lint: $(LINT)
 	@scripts/need-packages $(BUILD_PACKAGES)
 	$(LINT) run ./...
 
-bench: command
-	go run ./internal/cmd/bench -isotwig bin/isotwig -out dist/bench
+experiments:
+	go run ./internal/cmd/bench paper dist/bench
+
+bench: command experiments
+	go run ./internal/cmd/bench race bin/isotwig
+	go run ./internal/cmd/bench scale bin/isotwig
 	@scripts/need-packages $(BUILD_PACKAGES)
 	go test -run '^$$' -bench . -benchtime 3x -timeout 60m ./...
 

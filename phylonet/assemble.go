@@ -24,6 +24,9 @@ func (p *parser) assemble(s *scanner, d dialect) (*Network, error) {
 	if s.joinedLines {
 		p.noteAt(start, "a name or number that runs over a line break was joined up")
 	}
+	if dropBranchMarks(mentions) {
+		p.noteAt(start, "numbers after \" #\" were taken for the branch marks of PAML or BPP, not for reticulations")
+	}
 	if d.translate != nil {
 		d.translate(mentions)
 	}
@@ -101,6 +104,21 @@ func (n *Network) assignIDs() {
 	}
 }
 
+// dropBranchMarks removes tags if all are numbers, set off by a space from a
+// name or a clade. A reticulation would have a bare mention.
+func dropBranchMarks(mentions []mention) (dropped bool) {
+	for _, m := range mentions {
+		if _, number := source.Number(m.tag); m.tag != "" && (!number || !m.spacedTag || !m.inner && m.label == "") {
+			return false
+		}
+		dropped = dropped || m.tag != ""
+	}
+	for i := 0; dropped && i < len(mentions); i++ {
+		mentions[i].tag = ""
+	}
+	return dropped
+}
+
 func tagRepeats(mentions []mention) {
 	count := make(map[string]int)
 	for _, m := range mentions {
@@ -136,6 +154,11 @@ func (p *parser) checkLoneTags(mentions []mention) error {
 	return nil
 }
 
+func followsLength(before string) bool {
+	rest := strings.TrimRight(before, "0123456789")
+	return len(rest) < len(before) && strings.HasSuffix(rest, ":")
+}
+
 // noteOddLeaves points out what is valid Newick but seldom meant.
 func (p *parser) noteOddLeaves(n *Network, mentions []mention, nodeOf []int32) {
 	innerNames := make(map[string]bool)
@@ -151,6 +174,8 @@ func (p *parser) noteOddLeaves(n *Network, mentions []mention, nodeOf []int32) {
 		case m.inner || m.tag != "":
 		case m.label == "":
 			p.noteAt(int(m.at), "the leaf "+n.Nodes[nodeOf[i]].ID+" has no name")
+		case isDigits(m.label) && m.Length == "" && m.at > 1 && p.text[m.at-1] == ',' && i > 0 && followsLength(p.text[:m.at-1]):
+			p.noteAt(int(m.at), m.label+" was read as a taxon; if its comma is a decimal comma, write a point instead")
 		case innerNames[m.label]:
 			p.noteAt(int(m.at), source.Quote(m.label)+" names both a leaf and an inner node, which were kept apart; if it marks a hybrid, read the file as BPP")
 		}

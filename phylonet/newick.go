@@ -10,6 +10,7 @@ import (
 type mention struct {
 	parent     int32 // -1 for the root
 	inner      bool
+	spacedTag  bool // a space stands before the #
 	at         int32
 	label, tag string
 	Branch
@@ -159,6 +160,7 @@ func (s *scanner) describe(m *mention) (err error) {
 	}
 	if err = s.blank(m); err == nil && s.peek() == '#' {
 		at := s.at
+		m.spacedTag = at > 0 && s.text[at-1] == ' '
 		if m.tag = strings.TrimLeft(s.bare(m, false), "#"); m.tag == "" {
 			return source.Faultf(at, "\"#\" needs a tag after it, as in #H1")
 		}
@@ -183,6 +185,9 @@ func (s *scanner) value(m *mention, into *string) error {
 	if s.decimalCommas && s.peek() == ',' && isDigits(strings.TrimPrefix(value, "-")) && digitsAt(s.text, s.at+1) > 0 {
 		s.at++
 		value += "." + s.bare(m, false)
+	}
+	if length, mark, marked := strings.Cut(value, " #"); marked && strings.Trim(mark, "0123456789.") == "" {
+		value = length // BPP's population size follows
 	}
 	if _, ok := source.Number(value); ok {
 		*into = value
@@ -240,14 +245,15 @@ func isDigits(s string) bool { return s != "" && digitsAt(s, 0) == len(s) }
 // hasDecimalCommas recognises "(A:0,5,B:1,25);", which would otherwise gain the
 // taxa 5 and 25. No length may have a point, and no clade may open with a number.
 func hasDecimalCommas(text string) bool {
-	found := false
+	found, depth := false, 0
 	for i := 0; i < len(text) && text[i] != ';'; i++ {
 		switch text[i] {
-		case '\n':
-			if strings.HasPrefix(text[i+1:], "(") && text[max(i-1, 0)] == ')' {
+		case ')':
+			if depth--; depth <= 0 {
 				return found
 			}
 		case '(':
+			depth++
 			if n := digitsAt(text, i+1); n > 0 && i+1+n < len(text) && strings.IndexByte(",:)", text[i+1+n]) >= 0 {
 				return false
 			}
@@ -257,7 +263,7 @@ func hasDecimalCommas(text string) bool {
 				return false
 			}
 			if n := digitsAt(text, end+1); end > i+1 && n > 0 && text[end] == ',' && end+1+n < len(text) {
-				found = found || strings.IndexByte(",);", text[end+1+n]) >= 0
+				found = found || strings.IndexByte(",);eE", text[end+1+n]) >= 0
 			}
 		}
 	}

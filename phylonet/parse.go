@@ -37,7 +37,7 @@ func Detect(text string) Format {
 	head := text[:min(len(text), 1<<16)]
 	lower := strings.ToLower(strings.TrimSpace(head))
 	switch {
-	case strings.HasPrefix(lower, "#nexus") || strings.HasPrefix(lower, "begin ") && strings.Contains(lower, "end;"):
+	case strings.HasPrefix(lower, "#nexus") || strings.Contains(lower, "\n#nexus") || strings.HasPrefix(lower, "begin ") && strings.Contains(lower, "end;"):
 		return Nexus
 	case strings.Contains(lower, "species&tree") || strings.Contains(lower, "tau-parent") && !strings.Contains(lower, "#"):
 		return BPP
@@ -59,6 +59,7 @@ func Detect(text string) Format {
 }
 
 func endsLikeNewick(line string) bool {
+	line = strings.TrimSuffix(line, `"`) // as R prints it
 	end := strings.LastIndexByte(line, ';')
 	closing := strings.LastIndexByte(line[:max(end, 0)], ')')
 	return closing >= 0 && !strings.ContainsAny(line[closing:end], " ,;") && !strings.Contains(line[:strings.IndexByte(line, '(')], ";") &&
@@ -208,7 +209,7 @@ func (p *parser) danglingComment(at int, err error) error {
 // namedEntry reads a network that follows other text on its line.
 func (p *parser) namedEntry(at int, prefix string) (int, error) {
 	start := at + len(prefix)
-	name := strings.TrimRight(prefix, " \t=:")
+	name := strings.TrimRight(prefix, " \t=:\"")
 	if name == prefix && !strings.HasSuffix(name, "]") || strings.ContainsAny(name, ")") || strings.HasSuffix(name, ",") {
 		fault := source.Faultf(at, "%s stands before the opening parenthesis", source.Quote(prefix))
 		return p.afterSemicolon(start), p.accept(at, nil, fault)

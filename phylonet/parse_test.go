@@ -46,6 +46,8 @@ func TestDialects(t *testing.T) {
 		{"line breaks", "(\n(p,\n(q)#H1:0.\n5)\n,(#H1,r)\n)\n;\n", phylonet.ENewick, 1, "joined up"},
 		{"no semicolons", "((p,(q)#H1),(#H1,r))\n(p,(q,r))\n", phylonet.ENewick, 2, ""},
 		{"decimal commas", "((p:0,5,(q:1,25)#H1:0,1),(#H1:0,2,r:2,0));", phylonet.ENewick, 1, "decimal commas"},
+		{"as R prints it", `[1] "` + want + `"`, phylonet.ENewick, 1, ""},
+		{"nexus after a comment", "[by hand]\n#NEXUS\nbegin trees; translate 1 p; tree t = ((1,(q)#H1),(#H1,r)); end;", phylonet.Nexus, 1, ""},
 		{"snaq", want + " -Ploglik = 3 (best, so far)\n Dendroscope: " + want + "\nAll runs (sorted; best first):\n " + want + ", with -loglik 3\n", phylonet.ENewick, 2, "Dendroscope"},
 		{"phylonet", "Inferred Network #1:\n" + want + "\nTotal log probability: -1\nnet2 = (p,(q,r));\n", phylonet.ENewick, 2, "lines of text"},
 		{"broken entry", want + "\n(p,(q,r);\n(p,q);\n", phylonet.ENewick, 2, "Line 2: this entry was skipped"},
@@ -93,6 +95,14 @@ func TestRefusals(t *testing.T) {
 		_, err := phylonet.Parse(text, "")
 		if _, typed := errors.AsType[*phylonet.ParseError](err); !typed || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v, want %q", text, err, want)
+		}
+	}
+}
+
+func TestBranchMarksAreNoReticulations(t *testing.T) {
+	for _, text := range []string{"((p,q) #1,(r #1,s));", "species&tree = 4\n((p #0.01,q):0.1 #0.02,(r,s)) #0.5;", "((p:1,5E-3,q:1,5E-3):2,0,(r:1,0,s:0,25));"} {
+		if n := parse(t, text); !same(t, n, parse(t, "((p,q),(r,s));"), phylonet.Options{}) {
+			t.Errorf("%s is read as %s", text, n.Newick())
 		}
 	}
 }

@@ -44,6 +44,9 @@ func (p *parser) bppFile() error {
 		listed = listed || strings.Contains(strings.ToLower(code), "species&tree")
 		if at := strings.IndexByte(code, '('); listed && at >= 0 {
 			p.noteAt(line.At, "read as BPP, where a label that occurs twice is one hybrid node")
+			if strings.Contains(strings.ToLower(p.text), "migration") {
+				p.notes.Addf("Continuous migration between populations is no arc of the network, and was skipped.")
+			}
 			return p.onlyNewick(line.At+at, dialect{repeatsAreHybrids: true})
 		}
 	}

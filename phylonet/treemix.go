@@ -19,8 +19,9 @@ func looksLikeTreeMix(text string) bool {
 			continue
 		}
 		w := strings.Fields(line.Text[:min(len(line.Text), 1<<16)])
-		weight, isNumber := source.Number(w[0])
-		return isNumber && weight <= 1 && len(w) > 1 && !strings.HasPrefix(w[1], "(") && (w[1] == "NA" || strings.Contains(line.Text, ":"))
+		_, isNumber := source.Number(w[0])
+		_, twoNumbers := source.Number(w[min(1, len(w)-1)])
+		return isNumber && (len(w) > 1 && w[1] == "NA" || twoNumbers && strings.Contains(w[0], ".") && (len(w) < 3 || !strings.HasPrefix(w[2], "(")))
 	}
 	return false
 }

@@ -127,9 +127,8 @@ func TestTextView(t *testing.T) {
 		t.Fatal(entry.Text)
 	}
 	entry.SetText("(m,(l,")
-	u.expect("Different networks.")
+	u.expect("Different as rooted networks")
 	u.sees("Line 1, column 4")
-	test.Type(entry, "")
 	entry.SetText("(m,(l,k));")
 	u.expect("Same network.")
 	u.Canvas().Unfocus()

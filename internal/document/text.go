@@ -52,7 +52,9 @@ func Text(g *graph.Graph, mode compare.Mode) string {
 		g = g.WithDirection(true)
 	}
 	var text bytes.Buffer
-	_, _ = formats.Named(format).Write(&text, []*graph.Graph{g}) // these two take any graph, and a buffer cannot fail
+	if _, err := formats.Named(format).Write(&text, []*graph.Graph{g}); err != nil {
+		_, _ = formats.Named("dot").Write(&text, []*graph.Graph{g}) // DOT holds any name, and a buffer cannot fail
+	}
 	return text.String()
 }
 

@@ -134,7 +134,7 @@ func gmlNode(l *gmlLexer, b *builder, opened int) {
 			l.list(3, value.At, position)
 			return true
 		case nested:
-		case key == "id":
+		case key == "id" && id.At < 0: // a later ID is an attribute
 			id = value
 		case key == "label" || key == "name" && label == "":
 			label = value.Text
@@ -163,10 +163,10 @@ func gmlNode(l *gmlLexer, b *builder, opened int) {
 func gmlEdge(l *gmlLexer, b *builder, opened int) {
 	var from, to source.Field
 	l.list(2, opened, func(key string, value source.Field, _ bool) bool {
-		switch key {
-		case "source":
+		switch {
+		case key == "source" && from.At == 0:
 			from = value
-		case "target":
+		case key == "target" && to.At == 0:
 			to = value
 		}
 		return false

@@ -20,8 +20,7 @@ func isJSON(text string) bool {
 		return strings.HasPrefix(strings.TrimSpace(rest), `"`)
 	}
 	rest, ok := strings.CutPrefix(text, "[")
-	rest = strings.TrimSpace(rest)
-	return ok && (strings.HasPrefix(rest, "[") && !strings.Contains(rest[:min(len(rest), 200)], "'") || strings.HasPrefix(rest, "{") && isJSON(rest))
+	return ok && strings.HasPrefix(strings.TrimSpace(rest), "{") && isJSON(rest)
 }
 
 // A scalar is a string, number or truth value as text. Anything else is kept as written.
@@ -41,26 +40,56 @@ func (s *scalar) UnmarshalJSON(data []byte) error {
 	return json.Unmarshal(data, &s.text)
 }
 
-// A jsonItem is a node or a link, under the names that networkx, D3, Cytoscape,
-// vis.js and graphology give their fields.
-type jsonItem struct {
-	ID, Key, Name, Label, X, Y         scalar
-	Source, Target, From, To, Directed scalar
-	Data, Position, Attributes         json.RawMessage
-}
+// A jsonItem is a node or a link. Its fields have the names that networkx, D3,
+// Cytoscape, vis.js and graphology give them, and some of those nest them one deep.
+type jsonItem map[string]scalar
 
-func (item *jsonItem) UnmarshalJSON(data []byte) error {
-	type fields jsonItem
-	if data[0] != '{' {
-		return item.ID.UnmarshalJSON(data)
+func (j *jsonReader) readItem() (jsonItem, error) {
+	item := jsonItem{}
+	switch j.peek() {
+	case '{':
+		if err := j.decoder.Decode(&item); err != nil {
+			return nil, err
+		}
+	case '[':
+		keys := []string{"source", "target"}
+		return item, j.each(func(string) error {
+			var s scalar
+			err := j.decoder.Decode(&s)
+			if len(keys) > 0 {
+				item[keys[0]], keys = s, keys[1:]
+			}
+			return err
+		})
+	default:
+		var id scalar
+		err := j.decoder.Decode(&id)
+		return jsonItem{"id": id}, err
 	}
-	err := json.Unmarshal(data, (*fields)(item))
-	for _, inner := range []json.RawMessage{item.Attributes, item.Position, item.Data} {
-		if err == nil && len(inner) > 0 && inner[0] == '{' {
-			err = json.Unmarshal([]byte(string(inner)), (*fields)(item))
+	for _, nest := range []string{"data", "position", "attributes"} {
+		var inner jsonItem
+		if s := item[nest]; s.plain && strings.HasPrefix(s.text, "{") && json.Unmarshal([]byte(s.text), &inner) == nil {
+			for key, value := range inner {
+				item[key] = cmp.Or(item[key], value)
+			}
 		}
 	}
-	return err
+	return item, nil
+}
+
+// get returns the first of the fields that is there, in lower case or else with a capital.
+func (item jsonItem) get(keys ...string) scalar {
+	for _, key := range keys {
+		if s := item[key]; s.given {
+			return s
+		}
+	}
+	for _, key := range keys {
+		if s := cmp.Or(item[strings.ToUpper(key[:1])+key[1:]], item[strings.ToUpper(key)]); s.given {
+			return s
+		}
+	}
+	return scalar{}
 }
 
 type jsonLink struct {
@@ -75,12 +104,15 @@ type jsonReader struct {
 	decoder *json.Decoder
 	b       *builder
 	links   []jsonLink
-	rows    [][]string
-	listed  bool // the file has a list of nodes
-	bare    bool // some node has no id
+	unread  string // the key of a list that was passed over
+	listed  bool   // the file has a list of nodes
+	bare    bool   // some node has no id
 }
 
 func readJSON(r *reader) error {
+	if !isJSON(r.text) && isPairs(r.text) {
+		return readPairs(r)
+	}
 	if err := checkJSONDepth(r.text); err != nil {
 		return err
 	}
@@ -98,9 +130,8 @@ func readJSON(r *reader) error {
 	switch {
 	case err != nil:
 		return err
-	case j.rows != nil:
-		r.sheet = j.rows
-		return readTable(r)
+	case j.links == nil && j.unread != "":
+		return source.Faultf(0, "this JSON has no \"links\" or \"edges\", and %s is not understood", source.Quote(j.unread))
 	case !j.listed && j.links == nil:
 		return source.Faultf(0, "this JSON has no \"nodes\" and no \"links\" or \"edges\"")
 	}
@@ -159,15 +190,24 @@ func (j *jsonReader) value(key string) error {
 	case container && (key == "nodes" || key == "vertices"):
 		j.listed = true
 		return j.each(func(id string) error { return j.item(id, false) })
-	case container && (key == "links" || key == "edges") || j.peek() == '[' && (key == "" || key == "elements"):
+	case container && (key == "links" || key == "edges" || key == "arcs") || j.peek() == '[' && (key == "" || key == "elements"):
+		if key == "arcs" {
+			j.b.Kind = graph.Directed
+		}
 		return j.each(func(string) error { return j.item("", true) })
-	case j.peek() == '{' && (key == "" || key == "elements" || key == "graph" && !j.listed):
+	case j.peek() == '{' && (key == "" || key == "elements" || key == "options" || key == "graph" && !j.listed):
 		return j.each(func(inner string) error { return j.value(cmp.Or(inner, "unnamed")) })
 	case key == "adjacency" || key == "graphs" || key == "hyperedges":
 		return source.Faultf(j.at(), "%q is not read; save the graph in the node-link form", key)
 	}
 	var s scalar
 	err := j.decoder.Decode(&s)
+	if s.plain && strings.HasPrefix(s.text, "[") && len(s.text) > 4 {
+		j.unread = key
+	}
+	if key == "type" && (s.text == "directed" || s.text == "mixed") {
+		j.b.Kind = graph.Directed
+	}
 	if key == "directed" && s.given {
 		j.b.Kind = map[bool]graph.Kind{true: graph.Directed, false: graph.Undirected}[s.text == "true" || s.text == "1"]
 	}
@@ -176,43 +216,31 @@ func (j *jsonReader) value(key string) error {
 
 func (j *jsonReader) item(key string, mayLink bool) error {
 	at := j.at()
-	if err := source.CheckSize(at, len(j.rows), len(j.links)); err != nil {
+	item, err := j.readItem()
+	if err = cmp.Or(err, source.CheckSize(at, 0, len(j.links))); err != nil {
 		return err
 	}
-	var item jsonItem
-	if mayLink && j.peek() == '[' {
-		var row []string
-		err := j.each(func(string) error {
-			var s scalar
-			err := j.decoder.Decode(&s)
-			row = append(row, s.text)
-			return cmp.Or(err, source.CheckSize(at, len(row), 0))
-		})
-		if err != nil || strings.TrimSpace(j.text)[0] == '[' {
-			j.rows = append(j.rows, row)
-			return err
-		}
-		if len(row) >= 2 {
-			item.Source, item.Target = scalar{row[0], true, false}, scalar{row[1], true, false}
-		}
-	} else if err := j.decoder.Decode(&item); err != nil {
-		return err
+	from, to := item.get("source"), item.get("target")
+	if other := item.get("from"); other.given && (!from.given || !to.given) {
+		from, to = other, item.get("to")
 	}
-	from, to := cmp.Or(item.Source, item.From), cmp.Or(item.Target, item.To)
 	switch {
 	case mayLink && from.given && to.given:
-		link := jsonLink{[2]string{from.text, to.text}, int32(at), from.plain && to.plain, map[string]int8{"true": 1, "false": -1}[item.Directed.text]}
-		j.links = append(j.links, link)
-	case mayLink && (from.given || to.given || item.Data == nil):
+		directed := map[string]int8{"true": 1, "false": -1}[item.get("directed").text]
+		if item.get("undirected").text == "true" {
+			directed = -1
+		}
+		j.links = append(j.links, jsonLink{[2]string{from.text, to.text}, int32(at), from.plain && to.plain, directed})
+	case mayLink && (from.given || to.given || !item["data"].given):
 		return source.Faultf(at, "this link needs a source and a target")
 	default:
-		id := cmp.Or(item.ID, item.Key, scalar{text: key, given: key != ""})
+		id := cmp.Or(item.get("id", "key"), scalar{text: key, given: key != ""})
 		if j.listed = true; !id.given {
 			j.bare, id.text = true, strconv.Itoa(j.b.Nodes)
 		}
 		v := j.b.declare(source.Field{Text: id.text, At: at})
-		j.b.label(v, cmp.Or(item.Label.text, item.Name.text))
-		j.b.place(v, item.X.text, item.Y.text, false)
+		j.b.label(v, item.get("label", "name").text)
+		j.b.place(v, item.get("x").text, item.get("y").text, false)
 	}
 	return nil
 }

@@ -51,6 +51,9 @@ func readTGF(r *reader) error {
 			return b.err
 		}
 	}
+	if !inEdges {
+		r.notes.Addf("No line with only \"#\" begins the edges, so every line was read as a node; the file may be cut short.")
+	}
 	return b.finish()
 }
 
@@ -130,7 +133,7 @@ func isAdjacencyList(text string) bool {
 	lines := head(text, "#%", 20)
 	return len(lines) > 1 && !slices.ContainsFunc(lines, func(line string) bool {
 		node, rest, found := strings.Cut(line, ":")
-		return !found || strings.ContainsAny(strings.TrimSpace(node), " \t,;") || strings.Contains(rest, ":")
+		return !found || strings.ContainsAny(strings.TrimSpace(node), " \t,;") || strings.Contains(rest, ":") || rest != "" && !strings.ContainsAny(rest[:1], " \t[")
 	})
 }
 

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"isotwig/internal/graph"
 	"isotwig/internal/source"
 )
@@ -22,6 +24,19 @@ func zerosAndOnes(rows []row) bool {
 	})
 }
 
+// entry reads a cell of a matrix: a number, a truth value, or one of the signs for nothing.
+func entry(cell string) (nonZero, ok bool) {
+	if x, ok := source.Number(cell); ok {
+		return x != 0, true
+	}
+	cell = strings.ToLower(cell)
+	return cell == "true", slices.Contains([]string{"", "true", "false", "na", "nan", "-", "."}, cell)
+}
+
+func (w row) entries() bool {
+	return !slices.ContainsFunc(w, func(f source.Field) bool { _, ok := entry(f.Text); return !ok })
+}
+
 // matrixShape decides whether the table is a matrix. One of up to three columns
 // could as well be an edge list, and needs further signs unless the user insists.
 func (t *table) matrixShape(rows []row, total int, insist bool) (shape, bool) {
@@ -36,16 +51,16 @@ func (t *table) matrixShape(rows []row, total int, insist bool) (shape, bool) {
 		n := total - 1
 		corner := len(first) == n+1
 		inHeader := func(w row) bool {
-			return slices.ContainsFunc(first, func(f source.Field) bool { return f.Text == w[0].Text })
+			return slices.ContainsFunc(first, func(f source.Field) bool { return mangled(f.Text, w[0].Text) })
 		}
-		fits := all(later, func(w row) bool { return len(w) <= n+1 && w[1:].numeric() })
+		fits := all(later, func(w row) bool { return len(w) <= n+1 && w[1:].entries() })
 		switch {
 		case fits && corner && (first.cell(0) == "" || all(later, inHeader) && (!first.numeric() || t.Header == "yes") && (n > 1 || insist)):
 			return shape{size: n, header: true, rowNames: true, corner: true}, true
 		case fits && len(first) == n && all(later, func(w row) bool { return len(w) == n+1 && inHeader(w) }):
 			return shape{size: n, header: true, rowNames: true}, true
 		case len(first) == n && all(later, func(w row) bool { return len(w) == n && w.numeric() }) &&
-			(!first.numeric() && (n > 3 || zerosAndOnes(later) || insist) || t.Header == "yes" && insist || n > 2 && counts(first) && zerosAndOnes(later)):
+			(!first.numeric() && (n > 3 || zerosAndOnes(later) || insist) || t.Header == "yes" && insist || n > 2 && counts(first)):
 			return shape{size: n, header: true}, true
 		}
 	}
@@ -76,7 +91,13 @@ func brokenMatrix(rows []row) bool {
 	if _, named := namedColumns(rows[0]); named || len(rows[0]) < 3 {
 		return false
 	}
-	headed := len(rows) > 1 && rows[0].cell(1) == rows[1].cell(0) && !isNumber(rows[0].cell(1)) && rows[1][1:].numeric()
+	rowNames := 0 // that are column names too
+	for _, w := range rows[1:] {
+		if !isNumber(w.cell(0)) && w.cell(0) != "" && len(w) > 2 && w[2:3].entries() && slices.ContainsFunc(rows[0][1:], func(f source.Field) bool { return f.Text == w.cell(0) }) {
+			rowNames++
+		}
+	}
+	headed := rowNames > 0 && (rowNames > 1 || len(rows) == 2) && !isNumber(rows[0].cell(1)) && !isNumber(rows[0].cell(2))
 	wide := len(rows[0]) > 4 && len(rows[0]) > len(rows) && !slices.ContainsFunc(rows, func(w row) bool { return !w.numeric() })
 	return headed || wide || len(rows[0]) > 3 && zerosAndOnes(rows) || len(rows[0]) == 3 && len(rows) == 2 && zerosAndOnes(rows) ||
 		rows[0].cell(0) == "" && len(rows) > 1 && rows[0].cell(1) == rows[1].cell(0) && rows[1][1:].numeric() && len(rows[0]) > 4
@@ -89,7 +110,7 @@ func (t *table) readMatrix(s shape, first row) error {
 	if err != nil {
 		return err
 	}
-	u, skip := 0, s.header
+	u, skip, weighted := 0, s.header, false
 	for w := range t.rows {
 		if skip {
 			skip = false
@@ -113,17 +134,20 @@ func (t *table) readMatrix(s shape, first row) error {
 			if cell.Text == "0" || cell.Text == "" {
 				continue
 			}
-			x, ok := source.Number(cell.Text)
+			nonZero, ok := entry(cell.Text)
 			if !ok {
 				return source.Faultf(cell.At, "%s is not a number", source.Quote(cell.Text))
 			}
-			if x != 0 {
+			if weighted = weighted || nonZero && cell.Text != "1"; nonZero {
 				b.edge(u, column[i], true, cell.At)
 			}
 		}
 		if u++; b.err != nil {
 			return b.err
 		}
+	}
+	if weighted && t.Options.Format == "" && !t.Guessed && (!s.rowNames || isNumber(b.IDs[0])) {
+		t.guess("The table is a square of numbers, so it was read as an adjacency matrix, not as a list of edges.")
 	}
 	b.settleMatrix()
 	return b.finish()
@@ -182,8 +206,8 @@ func (t *table) matrixNodes(b *builder, s shape, first row) ([]int, error) {
 	return column, nil
 }
 
-// mangled reports whether R would make this column name of that row name.
+// mangled reports whether a column's name is a row's, or what R would make of it.
 func mangled(column, name string) bool {
 	dotted := strings.NewReplacer(" ", ".", "-", ".").Replace(name)
-	return column == dotted || column == "X"+dotted || column == "V"+name
+	return strings.EqualFold(norm.NFC.String(column), norm.NFC.String(name)) || column == dotted || column == "X"+dotted || column == "V"+name
 }

@@ -64,6 +64,9 @@ func (p *pajekReader) finish() error {
 	if err := p.endSection(); err != nil || p.b == nil {
 		return err
 	}
+	if p.section == "vertices" {
+		p.notes.Addf("No *Edges or *Arcs follow the nodes; the file may be cut short.")
+	}
 	if p.matrices > 0 && p.firstMode == 0 && p.b.Arcs() == len(p.b.Edges) {
 		p.b.settleMatrix()
 	}

@@ -93,7 +93,7 @@ func Read(name string, data []byte, options Options) (*File, error) {
 	r := &reader{Options: options, File: File{Name: name}}
 	if err := r.read(data); err != nil {
 		located := source.Locate(r.text, err)
-		if fault, ok := errors.AsType[*source.Fault](err); ok && r.sheet != nil {
+		if fault, ok := errors.AsType[*source.Fault](err); ok && r.sheet != nil { // a row and a column
 			located.Line, located.Column = fault.At/sheetStride+1, fault.At%sheetStride+1
 		}
 		located.File = name

@@ -1,6 +1,7 @@
 package formats
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -40,12 +41,15 @@ func (w row) numeric() bool {
 // A table is text or a sheet, cut into rows.
 type table struct {
 	*reader
-	delimiter byte            // a space stands for any run of spaces and tabs
-	indent    int             // the empty columns on the left
-	start     int             // the offset of the first row that counts
-	kind      graph.Kind      // as a comment states it
-	hashNames map[string]bool // node names that look like comments, as #H1 does
-	err       error
+	delimiter  byte            // a space stands for any run of spaces and tabs
+	data       int             // where the comments at the top end
+	saysMatrix bool            // one of them does
+	passed     int             // later lines that were taken for comments, though they could be edges
+	indent     int             // the empty columns on the left
+	start      int             // the offset of the first row that counts
+	kind       graph.Kind      // as a comment states it
+	hashNames  map[string]bool // node names that look like comments, as #H1 does
+	err        error
 }
 
 func newTable(r *reader) *table {
@@ -67,16 +71,27 @@ func newTable(r *reader) *table {
 		if !strings.ContainsAny(comment[:1], "#%") {
 			break
 		}
-		if comment = strings.TrimLeft(comment, "#% \t"); hasPrefixFold(comment, "directed") || hasPrefixFold(comment, "asym ") {
-			t.kind = graph.Directed
-		} else if hasPrefixFold(comment, "undirected") || hasPrefixFold(comment, "sym ") {
-			t.kind = graph.Undirected
-		}
+		t.data = t.start + line.At + len(line.Text)
+		t.kind = cmp.Or(t.kind, kindInComment(comment))
+		t.saysMatrix = t.saysMatrix || strings.Contains(strings.ToLower(comment), "matrix")
 	}
 	if strings.Contains(r.text, "#") {
 		t.findHashNames()
 	}
 	return t
+}
+
+// kindInComment reads SNAP's "# Directed graph", KONECT's "% asym", and "# directed: no".
+func kindInComment(comment string) graph.Kind {
+	w := append(strings.FieldsFunc(strings.ToLower(comment), func(r rune) bool { return strings.ContainsRune("#% \t:=,;", r) }), "", "")
+	directed := w[0] == "directed" || w[0] == "asym"
+	if !directed && w[0] != "undirected" && w[0] != "sym" {
+		return graph.Unstated
+	}
+	if directed != (w[1] == "no" || w[1] == "false") {
+		return graph.Directed
+	}
+	return graph.Undirected
 }
 
 func (t *table) findHashNames() {
@@ -96,6 +111,12 @@ func chooseDelimiter(lines []string) byte {
 	best, most := byte(' '), 0
 	for _, d := range []byte("\t;,|") {
 		count := 0
+		if len(lines) > 0 {
+			header, _ := splitCells(lines[0], 0, d, nil)
+			if _, named := namedColumns(header); named {
+				return d
+			}
+		}
 		for _, line := range lines {
 			if divides(line, d) {
 				count++
@@ -134,6 +155,9 @@ func divides(line string, delimiter byte) bool {
 	w, _ := splitCells(line, 0, delimiter, nil)
 	if len(w) < 2 || delimiter == '\t' && (strings.HasSuffix(w[0].Text, ",") || strings.HasSuffix(w[0].Text, ";")) {
 		return false
+	}
+	if delimiter == '|' { // "sp|P1|A sp|P2|B" has two names
+		return !strings.Contains(line, " ") || strings.Contains(line, " |")
 	}
 	if delimiter != ',' {
 		return true
@@ -192,7 +216,7 @@ func (t *table) rows(yield func(row) bool) {
 		line, _, _ := strings.Cut(t.text[at:], "\n")
 		next := at + len(line) + 1
 		switch {
-		case t.isComment(line):
+		case t.isComment(line, at):
 			w = w[:0]
 		case t.delimiter == ' ':
 			w = source.Field{Text: line, At: at}.Words(w[:0])
@@ -214,18 +238,26 @@ func (t *table) rows(yield func(row) bool) {
 	}
 }
 
-func (t *table) isComment(line string) bool {
+// isComment also covers Markdown's fences and rules. Below the top of a table
+// with a real separator, a name may begin with a comment's mark, as a hashtag does.
+func (t *table) isComment(line string, at int) bool {
 	line = strings.TrimLeft(line, " \t")
-	if line == "" || line[0] != '#' {
-		return strings.HasPrefix(line, "%") || strings.HasPrefix(line, "//")
+	if line == "" || !strings.ContainsAny(line[:1], "#%") && !strings.HasPrefix(line, "//") {
+		return strings.HasPrefix(line, "```") || t.delimiter == '|' && strings.Trim(line, "|-: ") == ""
 	}
 	end := strings.IndexAny(line, " \t"+string(t.delimiter))
-	if end < 0 {
+	if end < 0 || strings.Trim(line[:end], "#%/") == "" {
 		return true
 	}
 	// A tag of a reticulation is a name even before it has been seen as a child.
 	_, isTag := source.Field{Text: strings.TrimLeft(line[1:end], "HLGTR")}.Count()
-	return !t.hashNames[line[:end]] && (!isTag || line[1] <= '9')
+	if t.hashNames[line[:end]] || isTag && line[1] > '9' || at > t.data && t.delimiter != ' ' && strings.IndexByte(line, t.delimiter) > 0 {
+		return false
+	}
+	if at > t.data {
+		t.passed++
+	}
+	return true
 }
 
 // sample returns the first rows, counts them all, and finds the indent.

@@ -30,12 +30,12 @@ func readTable(r *reader) error {
 		t.skipTo(rows[0])
 	}
 	wanted := r.Options.Format
-	if wanted == "matrix" || wanted == "" && r.Columns == [2]int{} && t.kind == graph.Unstated {
+	if wanted == "matrix" || wanted == "" && r.Columns == [2]int{} && (t.kind == graph.Unstated || t.saysMatrix) {
 		if shape, ok := t.matrixShape(rows, total, wanted == "matrix"); ok {
 			return t.readMatrix(shape, rows[0])
 		}
 		if wanted == "matrix" || brokenMatrix(rows) {
-			return source.Faultf(rows[0][0].At, "this looks like a matrix, but its %s do not make a square of numbers; it may be cut short", words.Count(total, "row"))
+			return source.Faultf(rows[0][0].At, "this looks like a matrix, but is no square of numbers under one row of names; it may be cut short (it has %s)", words.Count(total, "row"))
 		}
 	}
 	if r.File.Format = "csv"; t.delimiter == ' ' {
@@ -65,9 +65,14 @@ func usualWidth(rows []row) int {
 
 // recurs reports whether one of the first two cells of w is also among the first two of a later row.
 func recurs(w row, later []row) bool {
+	_, named := namedColumns(w)
 	return slices.ContainsFunc(later, func(x row) bool {
-		return slices.ContainsFunc(w[:min(2, len(w))], func(f source.Field) bool { return f.Text != "" && (f.Text == x.cell(0) || f.Text == x.cell(1)) })
+		return (!named || !sameCells(w, x)) && slices.ContainsFunc(w[:min(2, len(w))], func(f source.Field) bool { return f.Text != "" && (f.Text == x.cell(0) || f.Text == x.cell(1)) })
 	})
+}
+
+func sameCells(a, b row) bool {
+	return slices.EqualFunc(a, b, func(f, g source.Field) bool { return f.Text == g.Text })
 }
 
 // titles counts the rows above the table proper.
@@ -76,9 +81,12 @@ func (t *table) titles(rows []row) int {
 		return 0
 	}
 	for i, w := range rows[:min(len(rows), 10)] {
-		if _, named := namedColumns(w); named && !recurs(w, rows[i+1:]) {
+		if _, named := namedColumns(w); named && !recurs(w, rows) {
 			return i
 		}
+	}
+	if size, ok := rows[0][0].Count(); ok && len(rows[0]) == 1 && len(rows) == size+1 && size > 2 && len(rows[1]) == size {
+		return 1 // the size of a matrix
 	}
 	width, n := usualWidth(rows), 0
 	for ; n < min(len(rows)-1, 10) && width > 1; n++ {
@@ -101,6 +109,7 @@ func (t *table) titles(rows []row) int {
 type columns struct {
 	from, to, kind int
 	chosen         bool // by name or by the user, and not by default
+	rivals         bool // other names could mean the ends too
 }
 
 var endNames = [][2]string{
@@ -122,12 +131,15 @@ func namedColumns(header row) (columns, bool) {
 		}, header[i].Text)
 	}
 	kind := max(slices.Index(names, "type"), slices.Index(names, "directed"))
+	c := columns{to: 1, kind: kind}
 	for _, pair := range endNames {
 		if from, to := slices.Index(names, pair[0]), slices.Index(names, pair[1]); from >= 0 && to >= 0 {
-			return columns{from, to, kind, true}, true
+			if c.rivals = c.chosen; !c.chosen || from+to < c.from+c.to {
+				c.from, c.to, c.chosen = from, to, true
+			}
 		}
 	}
-	return columns{0, 1, kind, false}, false
+	return c, c.chosen
 }
 
 // layout decides whether the first row is a header, and which columns hold the ends.
@@ -138,7 +150,12 @@ func (t *table) layout(rows []row, total int) (c columns, header bool) {
 	switch {
 	case t.Header != "":
 		header = t.Header == "yes"
-	case t.kind != graph.Unstated && recurs(first, later):
+	case t.kind != graph.Unstated && (recurs(first, later) || first.numeric()):
+	case t.delimiter == ',' && len(later) > 0 && first.cell(0) == "0" && len(first) > 1 && counts(first):
+		header = !later[0].numeric() && !recurs(first, later)
+		t.guess("The first row, %s, could number the columns, as pandas does; it was read as %s.", quoted, map[bool]string{true: "a header", false: "an edge"}[header])
+	case !named && len(later) > 0 && len(first) > 1 && len(later[0]) == len(first)+1 && t.sheet == nil && t.text[first[0].At] == '"':
+		header = true // R's, above row names
 	case named && t.kind == graph.Unstated && (!recurs(first, later) || t.delimiter != ' ' || c.from == 0 && strings.EqualFold(first[0].Text, "source")):
 		header = true
 	case named && len(first) > 2, wordsAboveNumbers(first, later) && t.kind == graph.Unstated, first.cell(0) == "":
@@ -154,8 +171,11 @@ func (t *table) layout(rows []row, total int) (c columns, header bool) {
 	case t.Columns != [2]int{}:
 		c.from, c.to, c.chosen = t.Columns[0]-1, t.Columns[1]-1, true
 	case !header:
-		c = columns{0, 1, -1, false}
-	case first.cell(0) == "" && !named, len(later) > 0 && len(later[0]) == len(first)+1 && later[0].cell(0) == "1" && later[len(later)-1].cell(0) == words.Number(len(later)):
+		c = columns{to: 1}
+	case c.rivals:
+		t.guess("The columns %s and %s were read as the ends of the edges.", source.Quote(first[c.from].Text), source.Quote(first[c.to].Text))
+	case first.cell(0) == "" && !named, len(later) > 0 && !slices.ContainsFunc(later, func(w row) bool { return len(w) != len(first)+1 }) &&
+		(isNumber(later[0].cell(0)) && !isNumber(later[0].cell(len(first))) || t.sheet == nil && t.text[first[0].At] == '"'):
 		c.from, c.to = c.from+1, c.to+1 // R and pandas put row numbers first
 		c.kind, c.chosen = -1, true
 		t.guess("The first column was taken for row numbers.")
@@ -179,33 +199,34 @@ func wordsAboveNumbers(first row, later []row) bool {
 
 func countsAbove(first row, total int) bool {
 	edges, ok := first[len(first)-1].Count()
-	return ok && len(first) == 2 && edges == total-1 && edges > 2
+	return ok && len(first) == 2 && edges == total-1 && edges > 1
 }
 
 func (t *table) readEdges(rows []row, total int) error {
 	c, header := t.layout(rows, total)
 	b := t.newGraph(t.kind)
 	width, lone, extra, typed := 0, 0, false, 0
+	t.passed = 0
 	for w := range t.rows {
-		if header {
-			header = false
+		if header && sameCells(w, rows[0]) { // joined files repeat it
 			continue
+		}
+		if len(b.Edges) < 100 && !c.chosen && t.Options.Format == "" {
+			b.fail(t.checkNames(w))
 		}
 		from, to := w.cell(c.from), w.cell(c.to)
 		switch {
 		case from == "" && to == "":
 			b.fail(source.Faultf(w[0].At, "this row has nothing in columns %d and %d, which hold the ends of the edges", c.from+1, c.to+1))
-		case from == "":
-			b.fail(source.Faultf(w[c.to].At, "this edge has no first node"))
-		case to == "":
-			b.node(plainCell(w[c.from]))
+		case from == "" || to == "":
+			b.node(plainCell(w[map[bool]int{true: c.to, false: c.from}[from == ""]]))
 			lone++
 		default:
 			width, extra = cmp.Or(width, len(w)), extra || len(w) > 2
 			if t.delimiter == ' ' && !c.chosen && len(w) != width && (len(w) > 3 || width > 3 || len(w) == 3 && !isNumber(w[2].Text)) {
 				b.fail(source.Faultf(w[0].At, "this line has %d words, but the first edge has %d; put names that hold spaces in quotes, or read the file as an adjacency list", len(w), width))
 			}
-			directed, stated := directionIn(w.cell(c.kind))
+			directed, stated := directionIn(w.cell(c.kind), strings.EqualFold(rows[0].cell(c.kind), "directed"))
 			if stated {
 				typed++
 			}
@@ -224,6 +245,9 @@ func (t *table) readEdges(rows []row, total int) error {
 	if extra && !c.chosen {
 		t.guess("The first two columns were read as the ends of the edges, and the others ignored.")
 	}
+	if t.passed > 0 {
+		t.notes.Addf("Skipped %s among the edges as comments; a name that begins with # needs quotes.", words.Count(t.passed, "line"))
+	}
 	if lone > 0 && t.kind == graph.Unstated {
 		t.notes.Addf("Read %s with one name as a node without an edge.", words.Count(lone, "row"))
 	}
@@ -231,12 +255,21 @@ func (t *table) readEdges(rows []row, total int) error {
 	return b.finish()
 }
 
-func directionIn(cell string) (directed, stated bool) {
-	switch strings.ToLower(cell) {
-	case "directed", "true":
-		return true, true
-	case "undirected", "false":
-		return false, true
+// checkNames keeps some other notation from passing as an edge list of odd names.
+func (t *table) checkNames(w row) error {
+	for _, f := range w[:min(2, len(w))] {
+		opened := strings.Count(f.Text, "(") + strings.Count(f.Text, "[") + strings.Count(f.Text, "{")
+		closed := strings.Count(f.Text, ")") + strings.Count(f.Text, "]") + strings.Count(f.Text, "}")
+		if t.sheet == nil && t.text[f.At] != '"' && (opened != closed || f.Text == "=") {
+			return source.Faultf(f.At, "no format was recognised; if this is an edge list and %s is a name, put it in quotes", source.Quote(f.Text))
+		}
 	}
-	return false, false
+	return nil
+}
+
+// directionIn reads a cell of the column Type, or with yesNo of the column Directed.
+func directionIn(cell string, yesNo bool) (directed, stated bool) {
+	cell = strings.ToLower(cell)
+	directed = cell == "directed" || yesNo && (cell == "true" || cell == "1" || cell == "yes")
+	return directed, directed || cell == "undirected" || yesNo && cell != ""
 }

@@ -20,18 +20,25 @@ func isolated(g *graph.Graph) (nodes []int) {
 	return nodes
 }
 
+func checkTableNames(g *graph.Graph) error {
+	for _, id := range g.IDs {
+		if id == "" || strings.TrimSpace(id) != id || strings.Contains(id, "\n") {
+			return fmt.Errorf("a list of edges cannot hold the name %q; GraphML, DOT and JSON can", id)
+		}
+	}
+	return nil
+}
+
 // writeEdgeList writes two names to a line, under a comment that gives the
 // direction. A name that could be misread gets CSV's quotes.
 func writeEdgeList(w *bufio.Writer, graphs []*graph.Graph) error {
 	g := graphs[0]
-	for _, id := range g.IDs {
-		if strings.TrimSpace(id) == "" || strings.Contains(id, "\n") {
-			return fmt.Errorf("an edge list cannot hold the name %q", id)
-		}
+	if err := checkTableNames(g); err != nil {
+		return err
 	}
 	name := func(v int) string {
 		id := g.ID(v)
-		if strings.ContainsAny(id, " \t\",;|") || strings.ContainsAny(id[:1], "#%/{") {
+		if strings.ContainsAny(id, " \t\",;|-–—→←↔=:`"+openers+closers) || strings.ContainsAny(id[:1], "#%/{") {
 			return `"` + strings.ReplaceAll(id, `"`, `""`) + `"`
 		}
 		return id
@@ -54,6 +61,9 @@ func writeTSV(w *bufio.Writer, graphs []*graph.Graph) error {
 }
 
 func writeEdgeTable(w *bufio.Writer, g *graph.Graph, delimiter rune) error {
+	if err := checkTableNames(g); err != nil {
+		return err
+	}
 	rows := [][]string{{"Source", "Target", "Type"}}
 	for _, e := range g.Edges {
 		e = lowFirst(e)

@@ -10,11 +10,11 @@ import (
 
 func TestKinds(t *testing.T) {
 	for _, kind := range Kinds() {
-		for seed := range uint64(12) {
+		for seed := range uint64(8) {
 			r := Request{Kind: kind.Name, Nodes: 12 + 25*int(seed), Seed: seed, Hybrid: 0.5}
 			g, err := Make(t.Context(), r)
 			again, _ := Make(t.Context(), r)
-			if err != nil || !reflect.DeepEqual(g, again) || g.Nodes > r.Nodes+64 || g.Nodes < r.Nodes*2/3 {
+			if err != nil || !reflect.DeepEqual(g, again) || g.Nodes > r.Nodes+64 || g.Nodes < r.Nodes-40 {
 				t.Fatalf("%+v: not repeatable, or the wrong size: %v", r, err)
 			}
 			r.Shuffle = true

@@ -1,0 +1,24 @@
+//go:build unix
+
+// Bench makes the measurements of docs/performance.md.
+//
+//	bench paper FOLDER    the paper's Tests 1 to 4, as tables and plots
+//	bench race ISOTWIG    the command beside Traces, nauty and bliss, where installed
+//	bench scale ISOTWIG   time and peak memory as the input grows tenfold
+package main
+
+import (
+	"log"
+	"os"
+)
+
+func main() {
+	log.SetFlags(0)
+	jobs := map[string]func(string) error{"paper": paper, "race": race, "scale": scale}
+	if len(os.Args) != 3 || jobs[os.Args[1]] == nil {
+		log.Fatal("usage: bench paper FOLDER | race ISOTWIG | scale ISOTWIG")
+	}
+	if err := jobs[os.Args[1]](os.Args[2]); err != nil {
+		log.Fatal(err)
+	}
+}
