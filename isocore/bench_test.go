@@ -30,6 +30,31 @@ func petersen(n, k int) *isocore.Graph {
 	return g
 }
 
+// splitPraegerXu is vertex-transitive, with a stabiliser whose order is exponential in r.
+func splitPraegerXu(r, s int) *isocore.Graph {
+	words := 1 << s
+	g := &isocore.Graph{Nodes: 2 * r * words}
+	for v := range r * words {
+		next := (v/words+1)%r*words + 2*v%words
+		g.Edges = append(g.Edges, isocore.Edge{From: 2 * v, To: 2*v + 1}, isocore.Edge{From: 2*v + 1, To: 2 * next}, isocore.Edge{From: 2*v + 1, To: 2*next + 2})
+	}
+	return g
+}
+
+// truncated replaces each node of a cubic graph by a triangle.
+func truncated(g *isocore.Graph) *isocore.Graph {
+	out, used := &isocore.Graph{Nodes: 3 * g.Nodes}, make([]int, g.Nodes)
+	for v := range out.Nodes {
+		out.Edges = append(out.Edges, isocore.Edge{From: v, To: v - v%3 + (v+1)%3})
+	}
+	for _, e := range g.Edges {
+		out.Edges = append(out.Edges, isocore.Edge{From: 3*e.From + used[e.From], To: 3*e.To + used[e.To]})
+		used[e.From]++
+		used[e.To]++
+	}
+	return out
+}
+
 func pick(twist bool, plain, twisted int) int {
 	if twist {
 		return twisted
@@ -68,6 +93,14 @@ var families = []struct {
 			g = cover(g, r, 0.5)
 		}
 		return cover(g, generate.NewRand(uint64(pick(t, 1, 2))), 0.5)
+	}},
+	{"praeger-xu", func(t bool, _ *rand.Rand) *isocore.Graph { return splitPraegerXu(pick(t, 2000, 1000), pick(t, 3, 4)) }},
+	{"truncated", func(t bool, _ *rand.Rand) *isocore.Graph {
+		g := generate.Ladder(10, t)
+		for range 8 {
+			g = truncated(g)
+		}
+		return g
 	}},
 	{"components", func(t bool, r *rand.Rand) *isocore.Graph {
 		return copies(5000, func(i int) *isocore.Graph {

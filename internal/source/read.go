@@ -10,6 +10,7 @@ import (
 	"os"
 	"strings"
 	"unicode/utf8"
+	"unsafe"
 
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
@@ -86,7 +87,8 @@ var binaryKinds = []struct{ magic, kind string }{
 }
 
 // Decode returns data as UTF-8 text with \n for line ends and no byte-order
-// mark, and a note if the encoding was a guess.
+// mark, and a note if the encoding was a guess. The text may share data's
+// memory, to spare a copy of a large file, so data must not change afterwards.
 func Decode(data []byte) (text, note string, err error) {
 	for _, b := range binaryKinds {
 		if bytes.HasPrefix(data, []byte(b.magic)) {
@@ -105,7 +107,7 @@ func Decode(data []byte) (text, note string, err error) {
 	if err != nil {
 		return "", "", err
 	}
-	text = strings.TrimSuffix(string(data), "\x1a")
+	text = strings.TrimSuffix(unsafe.String(unsafe.SliceData(data), len(data)), "\x1a")
 	if strings.IndexByte(text, '\r') >= 0 {
 		text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
 	}

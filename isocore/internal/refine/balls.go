@@ -9,11 +9,18 @@ import "isotwig/isocore/internal/simple"
 func Balls(g *simple.Graph, nodes []int32, reach int, stop *simple.Stop) []uint32 {
 	keys := make([]uint32, len(nodes))
 	seen := make([]uint32, g.Len()) // above floor if in the present ball; then tells the layer
-	var ball []int32
+	var ball, near []int32
 	var layer uint32
 	for k, v := range nodes {
 		if stop.Now() {
 			break
+		}
+		if k%simple.Batch == 0 && g.Len() > simple.CachedNodes {
+			near = g.Gather(near, nodes[k:min(k+simple.Batch, len(nodes))])
+			ball = g.Gather(ball, near)
+			for i, w := range ball {
+				ball[i] = int32(seen[w])
+			}
 		}
 		if layer > 1<<31 {
 			clear(seen)

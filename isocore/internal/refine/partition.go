@@ -25,14 +25,16 @@ type Partition struct {
 	Trail []int32 // the cells in the order of their making
 	Work  int     // half-edges looked at so far
 
-	order   []int32
-	nodes   []node
-	cells   []cell
-	queue   []int32
-	touched []int32
-	scratch []int32
-	keyed   []uint64
-	stop    *simple.Stop
+	order    []int32
+	nodes    []node
+	cells    []cell
+	queue    []int32
+	touched  []int32
+	scratch  []int32
+	keyed    []uint64
+	gathered []int32
+	sink     int32 // keeps warm's reads from being optimised away
+	stop     *simple.Stop
 }
 
 // A Step is one individualised node.
@@ -59,7 +61,7 @@ func New(g *simple.Graph, stop *simple.Stop) (*Partition, Trace) {
 	n := g.Len()
 	p := &Partition{
 		Graph: g, order: simple.Identity(n), nodes: make([]node, n), cells: make([]cell, n),
-		Trail: make([]int32, 1, n), stop: stop,
+		Trail: make([]int32, 1, n), queue: make([]int32, 0, n), stop: stop,
 	}
 	for v := range p.nodes {
 		p.nodes[v].at = int32(v)

@@ -39,11 +39,19 @@ func (p *Partition) enqueue(c int32) {
 }
 
 func (p *Partition) refine(r *recorder) {
-	head := 0
+	head, warmed := 0, 0
 	for ; head < len(p.queue) && r.departure == 0 && !p.Discrete(); head++ {
 		if p.stop.Now() {
 			r.departure = 1
 			break
+		}
+		if head == warmed && len(p.order) > simple.CachedNodes {
+			warmed = min(head+simple.Batch, len(p.queue))
+			p.scratch = p.scratch[:0]
+			for _, c := range p.queue[head:warmed] {
+				p.scratch = append(p.scratch, p.order[c])
+			}
+			p.warm(p.scratch)
 		}
 		s := p.queue[head]
 		p.cells[s].queued = false
@@ -73,7 +81,10 @@ func (p *Partition) count(s int32) (h uint64) {
 		p.scratch = append(p.scratch[:0], members...)
 		members = p.scratch
 	}
-	for _, v := range members {
+	for k, v := range members {
+		if k%simple.Batch == 1 && len(p.order) > simple.CachedNodes {
+			p.warm(members[k:min(k+simple.Batch, len(members))])
+		}
 		first, end := g.Start[v], g.Start[v+1]
 		p.Work += int(end-first) + 1
 		for i := first; i < end; i++ {
@@ -91,6 +102,15 @@ func (p *Partition) count(s int32) (h uint64) {
 		}
 	}
 	return h
+}
+
+// warm reads what counting the nodes' edges will need; see simple.Graph.Gather.
+func (p *Partition) warm(nodes []int32) {
+	p.gathered = p.Graph.Gather(p.gathered, nodes)
+	for _, w := range p.gathered {
+		n := p.nodes[w]
+		p.sink += p.cells[n.cell].size + p.order[n.at]
+	}
 }
 
 // touch adds to the count of v. The touched nodes of a cell gather at its end.

@@ -21,6 +21,8 @@ func Components(g *Graph, skip []bool) []Part {
 		half = make([]int32, 0, len(g.To))
 	}
 	var parts []Part
+	var gathered []int32
+	warmed := 0
 	for root := range int32(n) {
 		if local[root] >= 0 || skip != nil && skip[root] {
 			continue
@@ -29,6 +31,13 @@ func Components(g *Graph, skip []bool) []Part {
 		local[root] = 0
 		order = append(order, root)
 		for at := firstNode; at < len(order); at++ {
+			if at >= warmed && n > CachedNodes {
+				warmed = min(at+Batch, len(order))
+				gathered = g.Gather(gathered, order[at:warmed])
+				for k, w := range gathered {
+					gathered[k] = local[w] + g.Color[w]
+				}
+			}
 			v := order[at]
 			color = append(color, g.Color[v])
 			start = append(start, int32(len(to)-firstHalf))

@@ -35,6 +35,32 @@ func (g *Graph) HalfColor(i int32) int32 {
 	return g.Half[i]
 }
 
+// A graph of more than CachedNodes is worth reading ahead in, Batch nodes at a time.
+const (
+	CachedNodes = 1 << 16
+	Batch       = 48
+)
+
+// Gather returns the neighbours of the nodes, in dst's memory. A large graph's
+// time goes into waiting for memory. Reads in a tight loop like this one wait
+// together, and leave what they fetch in the cache for the careful work that follows.
+func (g *Graph) Gather(dst, nodes []int32) []int32 {
+	dst = dst[:0]
+	for _, v := range nodes {
+		dst = append(dst, g.Start[v])
+	}
+	for k, first := range dst {
+		if int(first) < len(g.To) {
+			dst[k] = g.To[first]
+		}
+	}
+	dst = dst[:0]
+	for _, v := range nodes {
+		dst = append(dst, g.Neighbors(v)...)
+	}
+	return dst
+}
+
 // Find returns the half-edge from u to v, or -1.
 func (g *Graph) Find(u, v int32) int32 {
 	for i := g.Start[u]; i < g.Start[u+1]; i++ {
