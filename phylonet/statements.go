@@ -173,7 +173,7 @@ func (r *report) hybrids(parentsToo, all bool) (out []Statement) {
 	for _, set := range sets {
 		g, who := groups[set], r.list(set)
 		if set.size() > 1 {
-			who = "The ancestor of exactly " + who
+			who = strings.Replace("The ancestor of exactly "+who, "exactly all the taxa", "all the taxa", 1)
 		}
 		switch side := 1 - min(1, len(g[0])); {
 		case len(g[1-side]) == 0:

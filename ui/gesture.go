@@ -145,13 +145,13 @@ func (b *board) hint() string {
 	s, t := b.shell, b.hover
 	switch {
 	case s.exercising:
-		return "Click a node here and one in the other pane to pair them; click again to undo."
+		return "Click a node in each pane to pair them; click again to undo."
 	case b.carrying >= 0:
 		return "Click the arc to move the subtree to. Esc cancels."
 	case b.drawing && t.node >= 0:
-		return "Drag to a node for an edge, or to empty space for a new one. Shift-drag moves."
+		return "Drag to a node, or to empty space, for an edge. Shift-drag moves it."
 	case b.drawing && t.edge >= 0 && b.validNetwork():
-		return "Drag to another arc for a reticulation, or to empty space for a new taxon."
+		return "Drag to an arc for a reticulation, or to empty space for a taxon."
 	case t.edge >= 0:
 		return "Click to select this edge; right-click for more."
 	case t.node >= 0:

@@ -209,6 +209,7 @@ func (p *pane) renameInPlace(node int) {
 			return
 		}
 		p.floating.RemoveAll()
+		b.redraw()
 		if keep && b.scene != nil && b.scene.Graph.Nodes == g.Nodes {
 			b.renameTo(node, field.Text)
 		}
@@ -223,6 +224,7 @@ func (p *pane) renameInPlace(node int) {
 	field.Resize(size)
 	field.Move(fyne.NewPos(min(max(float32(at.X)-24, 0), b.Size().Width-size.Width), min(max(float32(at.Y)-size.Height/2, 0), b.Size().Height-size.Height)))
 	p.floating.Add(field)
+	p.content.Refresh()
 	p.shell.window.Canvas().Focus(field)
 	field.TypedShortcut(&fyne.ShortcutSelectAll{})
 }

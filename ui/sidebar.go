@@ -69,7 +69,9 @@ func (b *sidebar) listDifferences() {
 		for _, statement := range b.why.Statements {
 			list.add(wrapped(statement.Text), func() { b.shell.pin(statement.Nodes) })
 		}
-		list.addPlain(quiet(wrapped("Red diamonds and thick lines mark what differs. Click a sentence to see its nodes.")))
+		if len(b.why.OddNodes[0])+len(b.why.OddNodes[1]) > 0 {
+			list.addPlain(quiet(wrapped("Red diamonds and thick lines mark what differs. Click a sentence to see its nodes.")))
+		}
 	case b.result != nil && b.result.Isomorphic:
 		list.addPlain(quiet(wrapped("There are no differences.")))
 	default:

@@ -51,7 +51,7 @@ func (v *viewport) box() scene.Box {
 func (v *viewport) paint(width, height int) image.Image {
 	v.raster.Reset(width, height, float64(width)/max(v.box().Width(), 1), v.style.Paper)
 	if v.scene != nil {
-		v.scene.Draw(&v.raster, v.view, v.box(), v.style, v.focus, false)
+		v.scene.Draw(&v.raster, v.view, v.box(), v.style, v.focus, v.fitted)
 	}
 	if v.overlay != nil {
 		v.overlay(&v.raster)

@@ -138,10 +138,10 @@ func (n *narrator) attempt(i int, attempt isocore.Attempt) error {
 	return nil
 }
 
-func (b *board) pairs(list [][2]int, joint string) string {
+func (b *board) pairs(list [][2]int, form string) string {
 	texts := make([]string, len(list))
 	for i, p := range list {
-		texts[i] = b.IDs[p[0]] + joint + b.IDs[p[1]]
+		texts[i] = fmt.Sprintf(form, b.IDs[p[0]], b.IDs[p[1]])
 	}
 	return words.List(texts, 5)
 }
@@ -149,37 +149,32 @@ func (b *board) pairs(list [][2]int, joint string) string {
 func layerStep(attempt int, b *board, layer isocore.Layer, before *big.Int) Step {
 	s := Step{Title: fmt.Sprintf("Try %d: layer X%d", attempt+1, layer.R), Order: layer.Order, Generators: b.generators(layer.Generators),
 		board: b, reached: layer.R, fresh: layer.Added, fatal: !layer.Swaps}
+	grown := "The layer adds " + words.Count(len(layer.Added), "node")
+	if len(layer.Added) == 0 {
+		grown = "The layer adds only edges"
+	} else if layer.Triples != nil {
+		grown += " (a triangle stands for a node with three neighbours above)"
+	}
 	var text []string
-	if len(layer.Added) > 0 {
-		text = append(text, fmt.Sprintf("One step further from e, %s come in.", words.Count(len(layer.Added), "node")))
-	} else {
-		text = append(text, "Only edges are left to come in.")
-	}
-	if len(layer.Added) == 1 {
-		text[0] = "One step further from e, 1 node comes in."
-	}
-	if layer.Triples != nil {
-		text = append(text, "A node with three neighbours in the row above is replaced by a triangle, so that only single nodes and pairs need colours.")
-	}
 	// What survives of the old group is the new one less the kernel.
 	if kept := new(big.Int).Rsh(layer.Order, uint(len(layer.Twins))); kept.Cmp(before) < 0 {
-		by := "Colouring each node of the row above by what hangs on it"
+		what := "the nodes above"
 		if layer.Pairs != nil {
-			by += ", and the linked pairs (" + b.pairs(layer.Pairs, "·") + "),"
+			what += ", and the linked pairs " + b.pairs(layer.Pairs, "%s–%s") + ","
 		}
-		text = append(text, fmt.Sprintf("%s keeps %s of the %s symmetries.", by, words.Big(kept), words.Big(before)))
+		text = append(text, fmt.Sprintf("%s. Colouring %s by what hangs on them leaves %s of the %s symmetries.", grown, what, words.Big(kept), words.Big(before)))
 	} else {
-		text = append(text, "Every symmetry so far extends to them.")
+		text = append(text, grown+", and every symmetry so far extends to it.")
 	}
 	if layer.Twins != nil {
-		text = append(text, fmt.Sprintf("Twins have the same neighbours above, so each pair can be swapped by itself, and doubles the group: %s.", b.pairs(layer.Twins, " ↔ ")))
+		text = append(text, "Twins hang on the same nodes, so each swap of them doubles the group: "+b.pairs(layer.Twins, "(%s %s)")+".")
 	}
 	for _, twins := range layer.Twins {
 		s.alike = append(s.alike, twins[:])
 	}
 	if !layer.Swaps {
 		s.Title += ", where the swap dies"
-		text = append(text, "None of those left turns e round, and no later layer can bring that back: this try has failed.")
+		text = append(text, "Nothing turns e round any more, so this try has failed.")
 	}
 	s.Text = strings.Join(text, " ")
 	return s

@@ -26,8 +26,8 @@ type drawer struct {
 	omitted Omitted
 }
 
-// Draw draws the part of the scene that is in the box. With whole set, the box is
-// a panel of a figure, and labels are kept inside it.
+// Draw draws the part of the scene that is in the box. With whole set, the box
+// shows all of it, and labels are kept inside.
 func (s *Scene) Draw(surface paint.Surface, v View, box Box, style Style, focus Focus, whole bool) Omitted {
 	d := &drawer{Scene: s, surface: surface, view: v, style: style, box: box, radius: s.Radius(v, style), strict: whole}
 	for node, p := range s.Graph.Positions {

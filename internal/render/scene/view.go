@@ -141,7 +141,7 @@ func (s *Scene) Fit(box Box, style Style) View {
 		}
 		scale.X = min(max(box.Width()-2*margin.X-right, 1)/width, 6*f/layout.Spacing)
 	} else {
-		margin.X = max(margin.X, min(0.6*s.LabelWidth(style)+f, 0.2*box.Width()))
+		margin.X = max(margin.X, min(0.8*s.LabelWidth(style)+1.3*f, 0.2*box.Width()))
 		scale.X = min(max(box.Width()-2*margin.X, 1)/width, max(box.Height()-2*margin.Y, 1)/height, 8*f/s.spacing)
 		scale.Y = scale.X
 	}

@@ -10,8 +10,8 @@ import (
 // A branch has fixed one node on the left, and tries its possible images.
 //
 // Failed tries earn credit, which is spent on two ways of avoiding more of
-// them: automorphisms of the right graph, whose orbits fail together, and at the
-// top a closer look at the balls around the nodes. Neither can cost much more
+// them: automorphisms of the right graph, whose orbits fail together, and a
+// closer look at the balls around the nodes. Neither can cost much more
 // than the tries did.
 type branch struct {
 	*matcher
@@ -31,10 +31,6 @@ type branch struct {
 	lastFailed map[uint64]int32
 	credit     int
 	wasted     int
-
-	// If balls tell the cell's nodes apart, the branch ends with these set.
-	members [2][]int32
-	keys    [2][]uint32
 }
 
 func (m *matcher) newBranch(v int32, at place) *branch {
@@ -155,13 +151,24 @@ func (b *branch) prune(u, w int32) bool {
 func (b *branch) lookCloser() bool {
 	reach := max(firstReach, 4*b.reach)
 	perNode := 1 + len(b.left.Graph.To)/b.left.Graph.Len()
-	if len(b.right.Path) > 0 || b.greedy || b.size < ballsFrom || b.reach >= b.left.Graph.Len() ||
+	if b.nesting > 0 || b.greedy || b.size < ballsFrom || b.reach >= b.left.Graph.Len() ||
 		b.wasted < int(b.size)*reach*perNode/2 {
 		return false
 	}
 	b.wasted = 0
-	b.members, b.keys = b.balls(b.cell, b.size, reach)
-	return b.keys[0] != nil
+	if _, keys := b.balls(b.cell, b.size, reach); keys[0] != nil {
+		b.telling = b.candidates[0]
+	}
+	return b.telling >= 0
+}
+
+// startOver is called back at the top once balls have told nodes apart, at any
+// depth. It splits their cell for good, and reports whether the sides still agree.
+func (m *matcher) startOver() bool {
+	cell := m.right.Cell(m.telling)
+	m.telling = -1
+	members, keys := m.balls(cell, m.right.Size(cell), m.reach)
+	return keys[0] == nil || m.splitBy(cell, members, keys)
 }
 
 // Balls are compared in cells of at least ballsFrom nodes. The first ones reach

@@ -63,7 +63,7 @@ func (e *Engine) Match(a, b *simple.Graph) []int32 {
 // Invariant returns a hash that is equal for isomorphic graphs. Level 0 is the
 // cheapest, and levels 1 and 2 tell ever more graphs apart.
 func (e *Engine) Invariant(g *simple.Graph, level int) uint64 {
-	const small = 256 // up to this size, fixing every node of a cell is affordable
+	const small = 100 // up to this size, fixing every node of a cell is affordable
 	if level == 0 || g.Len() <= 2 {
 		return g.Census()
 	}
@@ -75,7 +75,7 @@ func (e *Engine) Invariant(g *simple.Graph, level int) uint64 {
 	}
 	members := slices.Clone(p.Members(cell))
 	if g.Len() > small {
-		for _, key := range refine.Balls(g, members, small, e.Stop) {
+		for _, key := range refine.Balls(g, members, min(g.Len()/2, 256), e.Stop) {
 			h += simple.Mix(1, uint64(key))
 		}
 		return h

@@ -19,7 +19,8 @@ type matcher struct {
 	limit       int  // give up when the engine's work passes this
 	nesting     int  // how many matchers this one is the shadow of
 	shadow      *matcher
-	reach       int // the size of the balls that have been compared
+	reach       int   // the size of the balls that have been compared
+	telling     int32 // a right node whose cell they would split, or -1; while it is set, the search unwinds
 
 	// When both partitions are of one graph, and were equal when their trails
 	// had length agree, only the later cells can differ. Otherwise it is -1.
@@ -35,11 +36,11 @@ func (e *Engine) newMatcher(left, right *refine.Partition) *matcher {
 	return &matcher{
 		Engine: e, left: left, right: right, check: simple.NewChecker(left.Graph, right.Graph),
 		ternary: e.Luks && left.Graph.AboveThree() < 0 && right.Graph.AboveThree() < 0,
-		limit:   math.MaxInt, agree: -1,
+		limit:   math.MaxInt, agree: -1, telling: -1,
 	}
 }
 
-func (m *matcher) spent() bool { return m.work > m.limit || m.Stop.Now() }
+func (m *matcher) spent() bool { return m.work > m.limit || m.telling >= 0 || m.Stop.Now() }
 
 func (m *matcher) fix(v int32) refine.Trace {
 	before := m.left.Work
@@ -78,7 +79,7 @@ func (m *matcher) find(at place) (simple.Perm, bool) {
 	}
 	switch {
 	case m.ternary && !m.greedy:
-		cell, anchor := m.ternaryChoice(&at)
+		cell, anchor := m.ternaryChoice(&at, largeCell)
 		if cell < 0 {
 			return m.settle(at, anchor)
 		}
@@ -94,8 +95,8 @@ func (m *matcher) find(at place) (simple.Perm, bool) {
 	b := m.newBranch(v, at)
 	p, found := b.try(w)
 	m.left.Undo()
-	if b.keys[0] != nil {
-		if !m.splitBy(b.cell, b.members, b.keys) {
+	if m.telling >= 0 && len(m.left.Path) == 0 {
+		if !m.startOver() {
 			return nil, false
 		}
 		return m.find(place{})

@@ -40,7 +40,7 @@ func (c *chain) stabilizer(at place) {
 	var cell, anchor int32
 	if !c.ternary {
 		cell = c.openCell(&at)
-	} else if cell, anchor = c.ternaryChoice(&at); cell < 0 {
+	} else if cell, anchor = c.ternaryChoice(&at, largeInChain); cell < 0 {
 		side := sideOf(c.left, anchor)
 		x := luks.Extend(side, side, []int32{0}, c.Stop, nil)
 		c.UsedLuks = true
@@ -71,8 +71,8 @@ func (c *chain) stabilizer(at place) {
 	}
 	b.try(w)
 	c.left.Undo()
-	if b.keys[0] != nil {
-		c.splitBy(b.cell, b.members, b.keys)
+	if c.telling >= 0 && len(c.left.Path) == 0 {
+		c.startOver()
 		c.group, c.orbits = simple.Group{}, simple.NewOrbits(len(c.orbits))
 		c.stabilizer(place{})
 		return

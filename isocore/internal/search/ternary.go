@@ -13,13 +13,14 @@ import (
 // breaks a large orbit up. With the depth bounded, the whole stays polynomial.
 const (
 	largeCell    = 64
+	largeInChain = 16 // a group has no greedy descent to spare it the recursion
 	extraChoices = 2
 	greedyBudget = 32 // times the size of the graph
 )
 
 // ternaryChoice returns the cell to branch on, or -1 and the anchor's cell if
 // it is time for Luks.
-func (m *matcher) ternaryChoice(at *place) (cell, anchor int32) {
+func (m *matcher) ternaryChoice(at *place, large int32) (cell, anchor int32) {
 	p := m.left
 	anchor = -1
 	largest, triple := int32(0), int32(-1)
@@ -40,7 +41,7 @@ func (m *matcher) ternaryChoice(at *place) (cell, anchor int32) {
 		return triple, -1
 	case anchor < 0:
 		return smallestCell(p), -1
-	case p.Size(largest) > largeCell && at.choices < extraChoices:
+	case p.Size(largest) > large && at.choices < extraChoices:
 		at.choices++
 		return largest, -1
 	}
