@@ -92,7 +92,7 @@ func (t *sampleTab) show(one *sample, noun string) {
 	}
 	summary := "Click a class to show it."
 	if one.equal >= 0 {
-		summary = fmt.Sprintf("%d of them are the same as %s. ", len(one.classes[one.equal]), otherLetter) + summary
+		summary = fmt.Sprintf("%s is the same as %d of them. ", otherLetter, len(one.classes[one.equal])) + summary
 	} else if one.other != nil {
 		summary = "None is the same as " + otherLetter + ". " + summary
 	}

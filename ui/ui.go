@@ -17,7 +17,7 @@ import (
 	"isotwig/internal/gallery"
 )
 
-// Run opens the window with up to two files, and returns when it is closed.
+// Run opens the window with the first two of the files, and returns when it is closed.
 func Run(app fyne.App, files []string) {
 	recoveryFolder := ""
 	if base, err := os.UserConfigDir(); err == nil {
@@ -93,8 +93,11 @@ func (w *window) start(files []string) {
 		w.shell.showExample(gallery.All()[0])
 		w.shell.welcome()
 	}
-	for side, path := range files {
+	for side, path := range files[:min(len(files), 2)] {
 		w.files.open(side, path)
+	}
+	if len(files) > 2 {
+		showText(w.shell, "Two files at a time", "Only the first two files were opened. To group many graphs or networks, put them in one file, or use the command “isotwig classes”.")
 	}
 	w.files.offerRecovery()
 }

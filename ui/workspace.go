@@ -223,7 +223,7 @@ func (w *workspace) setExercising(on bool) {
 func (w *workspace) positioned() document.Document {
 	d := w.doc()
 	for side, drawing := range w.pair.Drawings {
-		if w.current(side) && drawing.Subject.Network == nil && drawing.Subject.Err == nil {
+		if w.current(side) && w.mode() == compare.Graphs && drawing.Graph.Kind != graph.Network {
 			d.Panes[side].Graph = drawing.Graph
 		}
 	}

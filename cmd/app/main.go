@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"runtime"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/app"
@@ -22,7 +23,7 @@ func main() {
 		fmt.Println(usage)
 	case len(files) == 1 && files[0] == "--version":
 		fmt.Println("isotwig-app version", isotwig.Version())
-	case len(files) > 2:
+	case len(files) > 0 && strings.HasPrefix(files[0], "--"):
 		fail(usage)
 	case runtime.GOOS == "linux" && os.Getenv("DISPLAY") == "":
 		fail("isotwig-app: there is no display to open a window on; the command isotwig needs none")

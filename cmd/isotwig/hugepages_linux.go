@@ -11,7 +11,7 @@ import (
 // cache, and most distributions give huge pages only on request. The advice
 // stays with the addresses after the slice is collected, and the heap reuses them.
 func useHugePages(args []string) {
-	const smallest, perByte, most = 1 << 20, 16, 1 << 30
+	const smallest, perByte, most = 1 << 20, 16, 1 << 29
 	var size int64
 	for _, arg := range args {
 		if info, err := os.Stat(arg); err == nil {

@@ -97,16 +97,15 @@ func (s *session) action(work func(ctx context.Context, args []string) error) fu
 	}
 }
 
-// note keeps notes for the JSON, or else writes them to standard error.
+// note writes notes to standard error, and keeps them for the JSON.
 func (s *session) note(about string, notes ...string) {
 	for _, note := range notes {
 		if about != "" {
 			note = about + ": " + note
 		}
-		if s.notes = append(s.notes, note); !s.json {
-			s.progress.stop()
-			fmt.Fprintln(s.err, "note:", note)
-		}
+		s.notes = append(s.notes, note)
+		s.progress.stop()
+		fmt.Fprintln(s.err, "note:", note)
 	}
 }
 

@@ -59,7 +59,7 @@ func (p pdfPage) draw(path *canvas.Path, fill Color, pen Pen) {
 		StrokeCapper: canvas.RoundCap, StrokeJoiner: canvas.RoundJoin,
 	}
 	if pen.Dash > 0 {
-		style.Dashes = []float64{pen.Dash / emPoints, pen.Dash / emPoints}
+		style.Dashes = []float64{pen.Dash / pen.Width, pen.Dash / pen.Width} // in widths of the line
 	}
 	if !path.Empty() {
 		p.file.RenderPath(path, style, canvas.Identity)

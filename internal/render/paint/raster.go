@@ -184,6 +184,10 @@ func (r *Raster) Fill(contours [][]Point, fill Color) {
 
 // Text implements Surface.
 func (r *Raster) Text(t Text) {
+	if t.Size*r.Scale > 60 { // too large to be worth keeping
+		r.Fill(t.contours(), t.Color)
+		return
+	}
 	at := r.scaled(t.At)
 	x := math.Floor(at.X)
 	key := maskKey{styled{t.Text, t.Style}, int(math.Round(4 * t.Size * r.Scale)), int(4*(at.X-x)) &^ 1, t.Align}

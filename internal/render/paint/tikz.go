@@ -103,7 +103,7 @@ func (t *tikz) Text(text Text) {
 		return
 	}
 	// Latin Modern runs wider than the font that the figure was measured in, at small sizes.
-	size := short(0.96 * text.Size)
+	size := short(0.91 * text.Size)
 	fmt.Fprintf(t, "\\node[anchor=%s,%s,font=\\sffamily%s\\fontsize{%sbp}{%sbp}\\selectfont] at %s {%s};\n",
 		[]string{"base west", "base", "base east"}[int(2*text.Align)], tikzColor("text", text.Color),
 		[]string{"", `\itshape`, `\bfseries`}[text.Style], size, size, tikzPoint(text.At), texEscapes.Replace(line))

@@ -28,7 +28,7 @@ func square(at paint.Point, r float64) Box {
 // otherwise it is the other way round.
 func (d *drawer) labels() {
 	f, gap := d.style.Font, d.gap(d.view)
-	roomy := gap >= 2.7*f
+	roomy := gap >= 2.7*f || d.Graph.Nodes <= fewNodes && gap >= 1.5*f
 	numbered := false
 	for _, look := range d.Nodes {
 		numbered = numbered || look.Number > 0 && d.style.Numbers
@@ -58,7 +58,7 @@ func (d *drawer) labels() {
 	d.notes()
 	for _, node := range d.visible {
 		if number := d.Nodes[node].Number; namesInside && number > 0 && d.style.Numbers &&
-			!d.beside(d.at(node), d.radius, d.freeSide(node), paint.Text{Text: strconv.Itoa(number), Size: 0.78 * f, Color: d.style.Quiet}) {
+			!d.beside(d.at(node), d.radius, d.freeSide(node), paint.Text{Text: strconv.Itoa(number), Size: max(min(0.78*f, 0.95*d.radius), d.style.Smallest), Color: d.style.Quiet}) {
 			d.omitted.Numbers++
 		}
 		if d.Network && d.style.Inner && !d.IsLeaf(node) && d.Graph.Text(node) != "" && gap >= f && !d.name(node) {

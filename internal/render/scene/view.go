@@ -71,6 +71,9 @@ func (s *Scene) gap(v View) float64 {
 	return s.spacing * v.Scale.Y
 }
 
+// A graph of up to fewNodes is read node by node, so it keeps its names and shows more of its edges.
+const fewNodes = 30
+
 // Radius returns the radius of nodes.
 func (s *Scene) Radius(v View, style Style) float64 {
 	if style.Radius > 0 {
@@ -79,7 +82,11 @@ func (s *Scene) Radius(v View, style Style) float64 {
 	if s.Network {
 		return min(max(0.43*s.gap(v), 0.13*style.Font), 0.72*style.Font)
 	}
-	return min(max(0.4*s.gap(v), 0.13*style.Font), style.Font)
+	share := 0.4
+	if s.Graph.Nodes <= fewNodes {
+		share = 0.31
+	}
+	return min(max(share*s.gap(v), 0.13*style.Font), style.Font)
 }
 
 // LabelWidth returns the room that the longest name outside a node needs.
@@ -100,7 +107,7 @@ func (s *Scene) Extent() (columns, rows float64) {
 
 // Margin returns the room that a graph needs around the centres of its outermost nodes.
 func (s *Scene) Margin(style Style) float64 {
-	margin := 2.4
+	margin := 2.0
 	for i, e := range s.Graph.Edges {
 		if e.From == e.To {
 			margin = max(margin, 3.4+0.7*min(s.bends[i], 4))
