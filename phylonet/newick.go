@@ -243,14 +243,15 @@ func digitsAt(text string, at int) int {
 func isDigits(s string) bool { return s != "" && digitsAt(s, 0) == len(s) }
 
 // hasDecimalCommas recognises "(A:0,5,B:1,25);", which would otherwise gain the
-// taxa 5 and 25. No length may have a point, and no clade may open with a number.
+// taxa 5 and 25. Most lengths must look so and none may have a point, and no clade
+// may open with a number.
 func hasDecimalCommas(text string) bool {
-	found, depth := false, 0
+	with, without, depth := 0, 0, 0
 	for i := 0; i < len(text) && text[i] != ';'; i++ {
 		switch text[i] {
 		case ')':
 			if depth--; depth <= 0 {
-				return found
+				return with > without
 			}
 		case '(':
 			depth++
@@ -262,10 +263,12 @@ func hasDecimalCommas(text string) bool {
 			if strings.HasPrefix(text[end:], ".") {
 				return false
 			}
-			if n := digitsAt(text, end+1); end > i+1 && n > 0 && text[end] == ',' && end+1+n < len(text) {
-				found = found || strings.IndexByte(",);eE", text[end+1+n]) >= 0
+			if n := digitsAt(text, end+1); end > i+1 && n > 0 && text[end] == ',' && end+1+n < len(text) && strings.IndexByte(",);eE", text[end+1+n]) >= 0 {
+				with++
+			} else if end > i+1 && !strings.HasPrefix(text[end:], ":") {
+				without++
 			}
 		}
 	}
-	return found
+	return with > without
 }

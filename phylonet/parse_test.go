@@ -107,6 +107,13 @@ func TestBranchMarksAreNoReticulations(t *testing.T) {
 	}
 }
 
+func TestANumberAfterAWholeLengthCanBeATaxon(t *testing.T) {
+	file, err := phylonet.Parse("((p:1,q:1):1,3);", "")
+	if err != nil || !slices.Equal(file.Networks[0].Taxa(), []string{"3", "p", "q"}) || len(file.Notes) != 1 {
+		t.Errorf("%+v, %v", file, err)
+	}
+}
+
 func TestIDsAndValues(t *testing.T) {
 	n := parse(t, "((a:1.50:80,(a)#H2:::0.7),(#H2,n2,'it''s (x)'));")
 	var ids []string

@@ -15,7 +15,11 @@ func (n *Network) Newick() string {
 	tags := x.tags()
 	var out strings.Builder
 	describe := func(v int, arc int32) {
-		out.WriteString(quoted(n.Nodes[v].Label) + tags[v])
+		label := quoted(n.Nodes[v].Label)
+		if digitsAt(label, 0) > 0 && x.leaf(v) && followsLength(strings.TrimSuffix(out.String(), ",")) {
+			label = "'" + label + "'" // or ":1,5" could pass for a decimal comma
+		}
+		out.WriteString(label + tags[v])
 		if arc >= 0 {
 			b := n.Arcs[arc].Branch
 			out.WriteString(strings.TrimRight(":"+b.Length+":"+b.Support+":"+b.Inheritance, ":"))
