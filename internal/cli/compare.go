@@ -124,13 +124,12 @@ func (s *session) compare(ctx context.Context, f *compareFlags, args []string) e
 		fmt.Fprintln(s.out, result.Verdict(nil))
 	}
 	pair := &render.Pair{Result: result, Why: result.Explain(ctx)}
-	if !s.json {
-		if err := s.printResult(ctx, f, pair); err != nil {
-			return err
-		}
-	}
-	if err := s.writeFiles(ctx, f, d, pair); err != nil || !s.json {
+	// Files come before the long output, which a pipe into head would cut short.
+	if err := s.writeFiles(ctx, f, d, pair); err != nil {
 		return err
+	}
+	if s.progress.stop(); !s.json {
+		return s.printResult(ctx, f, pair)
 	}
 	report := result.Report(pair.Why, s.notes)
 	if f.steps {

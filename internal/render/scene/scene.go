@@ -61,7 +61,7 @@ func New(g *graph.Graph, network bool) *Scene {
 			case ends[0] == ends[1]:
 				s.bends[i] = float64(k)
 			case g.Elbows != nil && len(edges) > 1:
-				s.bends[i] = float64(k + 1)
+				s.bends[i] = 0.5 * float64(k+1)
 			case g.Edges[i].From != ends[0]:
 				s.bends[i] = -s.bends[i]
 			}
