@@ -25,7 +25,7 @@ func Example() {
 	// Output:
 	// false
 	// A has 1 reticulation, and B has 0.
-	// B is a hybrid in A only.
+	// The taxon B is a hybrid in A only.
 }
 
 func ExampleNetwork_Tidy() {

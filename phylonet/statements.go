@@ -172,7 +172,9 @@ func (r *report) hybrids(parentsToo, all bool) (out []Statement) {
 	sets, groups := r.byCluster((*index).hybrid)
 	for _, set := range sets {
 		g, who := groups[set], r.list(set)
-		if set.size() > 1 {
+		if slices.Contains(letter[:], who) { // not to be taken for a network
+			who = "The taxon " + who
+		} else if set.size() > 1 {
 			who = strings.Replace("The ancestor of exactly "+who, "exactly all the taxa", "all the taxa", 1)
 		}
 		switch side := 1 - min(1, len(g[0])); {

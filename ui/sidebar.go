@@ -43,7 +43,10 @@ func (b *sidebar) update() {
 	if wanted := len(samplesOf(s.doc())) > 0; wanted && len(b.content.Items) == 3 {
 		b.content.Append(b.sampleAt)
 	} else if !wanted && len(b.content.Items) == 4 {
-		b.content.Remove(b.sampleAt)
+		shown := b.content.Selected()
+		if b.content.Remove(b.sampleAt); shown == b.sampleAt {
+			b.content.Select(b.mappingTab)
+		}
 	}
 	if s.pair.Result != b.result || s.pair.Why != b.why {
 		b.result, b.why = s.pair.Result, s.pair.Why

@@ -194,7 +194,7 @@ func (s *session) printResult(ctx context.Context, f *compareFlags, pair *render
 		for _, statement := range pair.Why.Statements {
 			fmt.Fprintln(out, statement.Text)
 		}
-		if taxa := pair.Why.Taxa; taxa.Shared > 0 && len(taxa.Only[0])+len(taxa.Only[1]) > 0 {
+		if taxa := pair.Why.Taxa; taxa.Shared > 0 && len(taxa.Only[0])+len(taxa.Only[1]) > 0 && s.progress.terminal {
 			defer s.note("", "The taxa differ: --shared-taxa compares on those that both have, and --rename TABLE changes names first.")
 		}
 	}

@@ -7,6 +7,7 @@ import (
 
 	"isotwig/internal/graph"
 	"isotwig/internal/render"
+	"isotwig/internal/render/layout"
 	"isotwig/internal/render/paint"
 	"isotwig/internal/render/scene"
 	"isotwig/isocore"
@@ -51,7 +52,10 @@ func (s *Step) Scene(generator int) (*scene.Scene, scene.Focus) {
 		alike = s.Generators[generator].cycles
 		for _, cycle := range alike {
 			for i, v := range cycle {
-				link(v, cycle[(i+1)%len(cycle)], true, scene.Edge{Dashed: true, Odd: true, Bend: 0.05})
+				if swap := len(cycle) == 2; !swap || i == 0 { // one line, without an arrow, for a swap
+					w := cycle[(i+1)%len(cycle)]
+					link(v, w, !swap, scene.Edge{Dashed: true, Odd: true, Bend: 0.55 * layout.Spacing / paint.Distance(b.Positions[v], b.Positions[w])})
+				}
 			}
 		}
 	}
