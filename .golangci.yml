@@ -18,7 +18,7 @@ linters:
       default-signifies-exhaustive: true
       # Fyne's key, colour and size names are open lists.
       package-scope-only: true
-      ignore-enum-types: fyne
+      ignore-types: fyne
   exclusions:
     presets:
       # Printing to a buffered writer, whose Flush is checked, and closing what was only read.

@@ -159,11 +159,11 @@ func (u *user) node(side int, name string) paint.Point {
 	return b.view.To(b.scene.Graph.Positions[u.index(side, name)])
 }
 
-// arcInto returns a point on the last arc that ends at a node.
-func (u *user) arcInto(side int, name string) (at paint.Point) {
-	b := u.panes[side].board
+// arcInto returns a point on the last arc that ends at a node of A.
+func (u *user) arcInto(name string) (at paint.Point) {
+	b := u.panes[0].board
 	for i, e := range b.scene.Graph.Edges {
-		if e.To == u.index(side, name) {
+		if e.To == u.index(0, name) {
 			at = b.scene.EdgeMiddle(i, b.view, b.style)
 		}
 	}
