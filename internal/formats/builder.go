@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"golang.org/x/text/unicode/norm"
+
 	"isotwig/internal/graph"
 	"isotwig/internal/source"
 	"isotwig/internal/words"
@@ -16,9 +18,10 @@ type builder struct {
 	graph.Graph
 	r       *reader
 	err     error
-	number  map[string]int32
-	pending map[int]int  // for a node that is used but not yet declared, where
-	groups  map[int]bool // yEd's group boxes
+	number  map[string]int32 // by nodeKey
+	respelt bool             // an id has been met in two Unicode forms
+	pending map[int]int      // for a node that is used but not yet declared, where
+	groups  map[int]bool     // yEd's group boxes
 }
 
 func (r *reader) newGraph(kind graph.Kind) *builder {
@@ -40,9 +43,17 @@ func (b *builder) numbered(n, first, at int) error {
 	return b.err
 }
 
+// nodeKey is the same for ids that differ only in how Unicode composes their accents.
+func nodeKey(id string) string { return norm.NFC.String(id) }
+
 // node returns the node with an id, and makes it if it is new.
 func (b *builder) node(id source.Field) int {
-	if v, ok := b.number[id.Text]; ok {
+	key := nodeKey(id.Text)
+	if v, ok := b.number[key]; ok {
+		if !b.respelt && b.IDs[v] != id.Text {
+			b.respelt = true
+			b.r.notes.Addf("Names stored in two Unicode forms, such as %s, were taken for one node.", source.Quote(key))
+		}
 		return int(v)
 	}
 	if b.number == nil {
@@ -51,7 +62,7 @@ func (b *builder) node(id source.Field) int {
 	if b.fail(source.CheckSize(id.At, b.r.nodes+b.Nodes+1, 0)); b.err != nil {
 		return 0
 	}
-	b.number[id.Text], b.IDs = int32(b.Nodes), append(b.IDs, id.Text)
+	b.number[key], b.IDs = int32(b.Nodes), append(b.IDs, id.Text)
 	b.Nodes++
 	return b.Nodes - 1
 }

@@ -77,9 +77,9 @@ func readDOT(r *reader) error {
 func (d *dotReader) unescapeIDs() {
 	for v, id := range d.b.IDs {
 		if plain := strings.ReplaceAll(id, `\\`, `\`); plain != id {
-			if _, taken := d.b.number[plain]; !taken {
-				delete(d.b.number, id)
-				d.b.IDs[v], d.b.number[plain] = plain, int32(v)
+			if _, taken := d.b.number[nodeKey(plain)]; !taken {
+				delete(d.b.number, nodeKey(id))
+				d.b.IDs[v], d.b.number[nodeKey(plain)] = plain, int32(v)
 			}
 		}
 	}

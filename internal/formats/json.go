@@ -250,7 +250,7 @@ func (j *jsonReader) connect() error {
 	b := j.b
 	byPosition, byName := j.listed && !j.bare, j.bare
 	for _, link := range j.links {
-		_, isID := b.number[link.ends[0]]
+		_, isID := b.number[nodeKey(link.ends[0])]
 		byPosition, byName = byPosition && link.numeric && !isID, byName && !link.numeric
 	}
 	names := make(map[string]int)

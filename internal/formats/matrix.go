@@ -191,7 +191,7 @@ func (t *table) matrixNodes(b *builder, s shape, first row) ([]int, error) {
 		if column[i] = i; !s.header {
 			continue
 		}
-		v, ok := b.number[names[i].Text]
+		v, ok := b.number[nodeKey(names[i].Text)]
 		switch {
 		case ok:
 			column[i] = int(v)

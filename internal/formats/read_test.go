@@ -166,6 +166,19 @@ func TestSpreadsheetHabits(t *testing.T) {
 	}
 }
 
+func TestAnAccentStoredInTwoWaysIsOneNode(t *testing.T) {
+	for _, text := range []string{
+		"source,target\nZo\u00e9,a\nb,Zoe\u0301\n",
+		"graph { \"Zo\u00e9\" -- a; b -- \"Zoe\u0301\" }",
+		"{\"nodes\":[{\"id\":\"Zo\u00e9\"},{\"id\":\"a\"},{\"id\":\"b\"}],\"links\":[{\"source\":\"Zoe\u0301\",\"target\":\"a\"},{\"source\":\"b\",\"target\":\"Zo\u00e9\"}]}",
+	} {
+		file, err := Read("t", []byte(text), Options{})
+		if err != nil || summary(file.Graphs[0]) != "Zo\u00e9-a Zo\u00e9-b" || !strings.Contains(fmt.Sprint(file.Notes), "two Unicode forms") {
+			t.Errorf("%q: %+v, %v", text, file, err)
+		}
+	}
+}
+
 func TestWorkbook(t *testing.T) {
 	book := excelize.NewFile()
 	_, err := book.NewSheet("Edges")
