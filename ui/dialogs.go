@@ -61,16 +61,6 @@ func showReadAs(s *shell, side int, origin *document.Origin) {
 	for _, f := range formats.All() {
 		kinds = append(kinds, f.Title, f.Name)
 	}
-	text := func(value *string, placeholder string) *field {
-		entry := newField()
-		entry.SetText(*value)
-		entry.SetPlaceHolder(placeholder)
-		entry.OnChanged = func(text string) {
-			*value = text
-			r.read()
-		}
-		return entry
-	}
 	if c := r.options.Columns; c[0] > 0 {
 		r.columns = fmt.Sprintf("%d, %d", c[0], c[1])
 	}
@@ -83,8 +73,8 @@ func showReadAs(s *shell, side int, origin *document.Origin) {
 		widget.NewFormItem("Format", choice(&r.options.Format, r.read, kinds...)),
 		widget.NewFormItem("First row", choice(&r.options.Header, r.read, "Decide from the content", "", "Is a header", "yes", "Is part of the graph", "no")),
 		widget.NewFormItem("Direction", choice(&r.direction, r.read, "As the file says", "", "Directed, unless the file says not", "directed", "Undirected", "undirected")),
-		widget.NewFormItem("Columns", text(&r.columns, "of the two ends, as in 2, 3")),
-		widget.NewFormItem("Sheet", text(&r.options.Sheet, "of a workbook")),
+		widget.NewFormItem("Columns", boundField(&r.columns, r.read, "of the two ends, as in 2, 3")),
+		widget.NewFormItem("Sheet", boundField(&r.options.Sheet, r.read, "of a workbook")),
 		widget.NewFormItem("", simple),
 	)
 	start := widget.NewLabelWithStyle(beginning(origin.Data), fyne.TextAlignLeading, fyne.TextStyle{Monospace: true})

@@ -150,13 +150,14 @@ func (e *exportDialog) number(value *float64) *field {
 	return entry
 }
 
-func (e *exportDialog) text(value *string, placeholder string) *field {
+// boundField is a text field that keeps a value up to date.
+func boundField(value *string, changed func(), placeholder string) *field {
 	entry := newField()
 	entry.SetText(*value)
 	entry.SetPlaceHolder(placeholder)
 	entry.OnChanged = func(text string) {
 		*value = text
-		e.preview()
+		changed()
 	}
 	return entry
 }
@@ -168,7 +169,7 @@ func (e *exportDialog) pageForm() fyne.CanvasObject {
 		return widget.NewButton(text, func() { width.SetText(strconv.Itoa(mm)) })
 	}
 	titles := e.shell.doc().Titles()
-	caption := e.text(&o.CaptionText, "")
+	caption := boundField(&o.CaptionText, e.preview, "")
 	caption.MultiLine, caption.Wrapping, caption.Scroll = true, fyne.TextWrapWord, container.ScrollVerticalOnly
 	caption.SetMinRowsVisible(2)
 	if draft := e.pair.Caption(); o.CaptionText == "" {
@@ -182,8 +183,8 @@ func (e *exportDialog) pageForm() fyne.CanvasObject {
 		widget.NewFormItem("Width, mm", container.NewBorder(nil, nil, nil, container.NewHBox(preset("One column", render.OneColumn), preset("Two columns", render.TwoColumns)), width)),
 		widget.NewFormItem("Font, pt", container.NewGridWithColumns(3, e.number(&o.Font), widget.NewLabelWithStyle("PNG, dpi", fyne.TextAlignTrailing, fyne.TextStyle{Bold: true}), e.number(&o.DPI))),
 		widget.NewFormItem("Palette", choice(&o.Palette, e.preview, "Full colour", string(scene.Colorful), "Colour-blind safe", string(scene.BlindSafe), "Greyscale", string(scene.Greyscale))),
-		widget.NewFormItem("Title of A", e.text(&o.TitleTexts[0], titles[0])),
-		widget.NewFormItem("Title of B", e.text(&o.TitleTexts[1], titles[1])),
+		widget.NewFormItem("Title of A", boundField(&o.TitleTexts[0], e.preview, titles[0])),
+		widget.NewFormItem("Title of B", boundField(&o.TitleTexts[1], e.preview, titles[1])),
 		widget.NewFormItem("Caption", caption),
 	)
 }

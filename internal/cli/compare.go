@@ -28,6 +28,8 @@ type compareFlags struct {
 	figure                 *figureFlags
 }
 
+func (f *compareFlags) wantSteps() bool { return f.steps || f.stepsFile != "" }
+
 func (s *session) compareCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use: "compare A B | SAVED.isotwig", Args: arguments(1, 2),
@@ -69,7 +71,7 @@ func (s *session) load(f *compareFlags, args []string) (d document.Document, nam
 		}
 	}
 	f.set.Visit(func(flag *pflag.Flag) { f.override(&d.Options, flag.Name) })
-	if f.steps || f.stepsFile != "" {
+	if f.wantSteps() {
 		if f.set.Changed("engine") && d.Options.Engine != isocore.Luks {
 			return d, nil, errors.New("the steps are those of Luks' algorithm, and need --engine luks")
 		}
@@ -112,7 +114,7 @@ func (s *session) compare(ctx context.Context, f *compareFlags, args []string) e
 	for side, subject := range subjects {
 		s.note(names[side], subject.Notes...)
 	}
-	result, err := compare.Run(ctx, options, subjects, f.steps || f.stepsFile != "")
+	result, err := compare.Run(ctx, options, subjects, f.wantSteps())
 	if err != nil {
 		return blame(err, names)
 	}

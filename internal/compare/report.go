@@ -1,7 +1,6 @@
 package compare
 
 import (
-	"bufio"
 	"encoding/csv"
 	"encoding/json"
 	"io"
@@ -82,13 +81,9 @@ func (r *Result) Report(why *Explanation, notes []string) *Report {
 
 // WriteJSON writes a value on one line, with users' text as it is.
 func WriteJSON[T any](w io.Writer, value T) error {
-	out := bufio.NewWriter(w)
-	encoder := json.NewEncoder(out)
+	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)
-	if err := encoder.Encode(value); err != nil {
-		return err
-	}
-	return out.Flush()
+	return encoder.Encode(value)
 }
 
 // Write writes the mapping, or else the differences: as JSON if the file's name asks for it, and otherwise as CSV.
