@@ -43,6 +43,9 @@ type File struct {
 	// AddedLeaves counts the leaves that the text does not list. Each stands for a population that
 	// a qpGraph file, which holds one network, samples at an inner vertex.
 	AddedLeaves int
+	// Extents has, for each network, the offsets at which its Newick begins and ends, for reading what a
+	// program wrote around it. It is nil unless all the networks are written in Newick.
+	Extents [][2]int
 }
 
 // Parse reads all the networks in a text. If format is "" it is detected. A
@@ -67,13 +70,17 @@ func Parse(text string, format Format) (*File, error) {
 	if err != nil {
 		return nil, source.Locate(text, err)
 	}
-	return &File{format, p.networks, append(p.skipped.All(), p.notes.All()...), p.addedLeaves}, nil
+	if len(p.extents) != len(p.networks) || format == TreeMix {
+		p.extents = nil
+	}
+	return &File{format, p.networks, append(p.skipped.All(), p.notes.All()...), p.addedLeaves, p.extents}, nil
 }
 
 // A parser holds what all readers share: the text, and the networks and notes so far.
 type parser struct {
 	text           string
 	networks       []*Network
+	extents        [][2]int
 	nodes          int
 	addedLeaves    int
 	notes, skipped words.Notes
@@ -107,7 +114,7 @@ func (p *parser) accept(at int, n *Network, err error) error {
 	if err == nil {
 		p.networks = append(p.networks, n)
 		p.nodes += len(n.Nodes)
-		return source.CheckSize(at, p.nodes, len(n.Arcs))
+		return cmp.Or(source.CheckSize(at, len(n.Nodes), len(n.Arcs)), source.CheckSampleSize(at, len(p.networks), p.nodes))
 	}
 	if fault, ok := errors.AsType[*source.Fault](err); ok && strings.HasPrefix(fault.Cause, "more nodes than") {
 		return err

@@ -58,6 +58,7 @@ func (p *parser) assemble(s *scanner, d dialect) (*Network, error) {
 			return nil, source.Faultf(start, "%s", fault.Cause)
 		}
 	}
+	p.extents = append(p.extents, [2]int{start, s.at})
 	return n, nil
 }
 

@@ -50,6 +50,8 @@ func detect(path, text string) []*Format {
 		return []*Format{byContent}
 	case hasTableHeader(text), isLoose && table.Name != "edgelist":
 		return []*Format{table, byContent}
+	case byContent.Name == "pairs" && dialect() == phylonet.ENewick: // trees without lengths, and a program's words between them
+		return []*Format{byContent, Named("enewick")}
 	case byContent.Name == "pairs": // as dashes for zeros look like links
 		return []*Format{byContent, {Name: "matrix", read: readLabelledMatrix}}
 	}

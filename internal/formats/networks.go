@@ -58,6 +58,9 @@ func readNetworks(format phylonet.Format) func(*reader) error {
 			g.Admixture, r.Graphs = format == phylonet.QPGraph, append(r.Graphs, g)
 		}
 		r.Graphs[0].AddedLeaves, r.Notes = file.AddedLeaves, file.Notes
+		if file.Extents != nil {
+			r.Entries, r.SemiDirected = readEntries(r.text, file.Extents), isSemiDirected(r.text, r.Graphs)
+		}
 		if format == phylonet.ENewick && r.Options.Format == "" && couldBeBPP(r.text, file.Networks[0]) {
 			r.doubt("A label that is on both a leaf and an inner node was read as two nodes.", "as BPP, where that is one hybrid",
 				func(o *Options) { o.Format = string(phylonet.BPP) })

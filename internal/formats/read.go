@@ -34,6 +34,9 @@ type File struct {
 	Notes   []string       // all that was assumed, merged or skipped
 	Guessed bool           // some of it could reasonably be read another way
 	Doubts  []Doubt        // the guesses that have one plausible rival, which gives another graph
+
+	Entries      []graph.Entry // what the file says about each of its networks; nil if it says nothing
+	SemiDirected bool          // it is the output of a method that cannot place the root
 }
 
 // Open reads the file at path. Every error is a *source.Error.
