@@ -50,6 +50,7 @@ bench: command experiments
 	go run ./internal/cmd/bench race bin/isotwig
 	go run ./internal/cmd/bench scale bin/isotwig
 	go run ./internal/cmd/bench edits bin/isotwig
+	go run ./internal/cmd/bench samples bin/isotwig
 	@scripts/need-packages $(BUILD_PACKAGES)
 	go test -run '^$$' -bench . -benchtime 3x -timeout 60m ./...
 

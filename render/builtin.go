@@ -6,7 +6,6 @@ import (
 	"math"
 	"slices"
 
-	"isotwig/internal/compare"
 	"isotwig/internal/figure"
 	"isotwig/internal/layout"
 	"isotwig/internal/paint"
@@ -93,7 +92,7 @@ func (r *builtinRenderer) render(_ context.Context, f *Figure) error {
 		if plot := p.scene.Graph.Plot; plot != nil && plot.Axis != nil {
 			for _, note := range plot.Axis.Notes {
 				if len(r.panels) > 1 {
-					note = compare.Letters[p.side] + ": " + note
+					note = p.letter + ": " + note
 				}
 				f.notes = append(f.notes, note)
 			}
@@ -184,7 +183,7 @@ func (r *builtinRenderer) draw(surface paint.Surface) {
 	}
 	group("lines between matches", r.joins)
 	for i, p := range r.panels {
-		paint.Group(surface, "panel "+compare.Letters[p.side], func() {
+		paint.Group(surface, "panel "+p.letter, func() {
 			group("heading", p.heading)
 			r.drawings[i].Draw(surface)
 		})

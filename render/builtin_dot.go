@@ -13,7 +13,6 @@ import (
 	"strconv"
 	"strings"
 
-	"isotwig/internal/compare"
 	"isotwig/internal/graph"
 	"isotwig/internal/paint"
 	"isotwig/internal/quote"
@@ -53,8 +52,16 @@ type cluster struct {
 	clearance []float64 // that edges keep from each node, since they would cover a marker in the background
 }
 
+// id begins those of the panel's nodes, and so must not begin or end with a digit.
+func (c *cluster) id() string {
+	if _, err := strconv.Atoi(c.letter); err == nil {
+		return "class" + c.letter + "_"
+	}
+	return c.letter
+}
+
 func (c *cluster) write() {
-	g, letter := c.scene.Graph, compare.Letters[c.side]
+	g, letter := c.scene.Graph, c.id()
 	nodeNotes, edgeNotes := notesOf(g)
 	numberEdits(c.scene, nodeNotes, edgeNotes)
 	tooltip := func(text string) string {
@@ -63,7 +70,7 @@ func (c *cluster) write() {
 		}
 		return ", tooltip=" + quote.DOTLabel(text)
 	}
-	fmt.Fprintf(c.out, "  subgraph cluster_%s {\n    peripheries=0; tooltip=%s;\n", letter, quote.DOTLabel(letter+"  "+c.title))
+	fmt.Fprintf(c.out, "  subgraph cluster_%s {\n    peripheries=0; tooltip=%s;\n", letter, quote.DOTLabel(c.letter+"  "+c.title))
 	c.clearance = make([]float64, g.Nodes)
 	for v, look := range c.scene.Nodes {
 		if look.Number > 0 && c.style.Numbers {

@@ -39,6 +39,12 @@ func (p *Pair) Figure(ctx context.Context, o Options) (*Figure, error) {
 		return nil, err
 	}
 	pair, engine, choice := drawing.Unseal((*drawing.Sealed)(p)), new(layout.Engine), o.Layout
+	if pair.Support != nil || pair.Overview != nil {
+		if o.Renderer == figure.Graphviz {
+			return nil, errors.New("only the built-in renderer draws supports and overviews")
+		}
+		o.Panels, o.Arrangement, o.Lines = "a", figure.Automatic, false
+	}
 	if o.Renderer == figure.Graphviz || o.Arrangement == figure.Overlay { // these take only the order of the taxa
 		choice = figure.Cladogram
 	}

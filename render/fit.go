@@ -64,6 +64,8 @@ func (pg *page) fonts() []float64 {
 // columnChoices lists the numbers of columns to try, from the most down.
 func (pg *page) columnChoices() []int {
 	switch {
+	case pg.pair.Overview != nil:
+		return overviewColumns(len(pg.panels))
 	case len(pg.panels) == 1 || pg.Arrangement == figure.Stacked:
 		return []int{1}
 	case pg.Arrangement == figure.Automatic:

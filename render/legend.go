@@ -24,6 +24,9 @@ func (pg *page) keys() (keys []key) {
 	if pg.panels[0].scene.IsOverlay() {
 		return pg.overlayKeys()
 	}
+	if pg.pair.Support != nil {
+		return pg.supportKeys()
+	}
 	if c.numbers || c.fill.A > 0 && (pg.palette() != scene.Greyscale || !pg.panels[0].scene.Network) {
 		keys = append(keys, pg.matchKey())
 	}
@@ -57,11 +60,7 @@ func (pg *page) keys() (keys []key) {
 		if c.shares {
 			text += value
 		}
-		keys = append(keys, key{text, func(s paint.Surface, at paint.Point) {
-			line(s, at, 0.45, pen)
-			head := []paint.Point{{X: at.X + 0.9*f, Y: at.Y}, {X: at.X + 0.4*f, Y: at.Y - 0.21*f}, {X: at.X + 0.4*f, Y: at.Y + 0.21*f}}
-			s.Fill([][]paint.Point{head}, pen.Color)
-		}})
+		keys = append(keys, pg.arrowKey(text, pen))
 	}
 	if slices.ContainsFunc(pg.panels, func(p panel) bool { return p.scene.HasBars() }) && pg.Renderer == figure.Builtin {
 		keys = append(keys, key{"a single ancestor of several lineages", func(s paint.Surface, at paint.Point) {
@@ -80,6 +79,15 @@ func (pg *page) keys() (keys []key) {
 		}})
 	}
 	return keys
+}
+
+func (pg *page) arrowKey(text string, pen paint.Pen) key {
+	f := pg.Font
+	return key{text, func(s paint.Surface, at paint.Point) {
+		s.Stroke(paint.Path{Points: []paint.Point{{X: at.X - 0.8*f, Y: at.Y}, {X: at.X + 0.45*f, Y: at.Y}}}, pen)
+		head := []paint.Point{{X: at.X + 0.9*f, Y: at.Y}, {X: at.X + 0.4*f, Y: at.Y - 0.21*f}, {X: at.X + 0.4*f, Y: at.Y + 0.21*f}}
+		s.Fill([][]paint.Point{head}, pen.Color)
+	}}
 }
 
 func (pg *page) matchKey() key {

@@ -23,7 +23,7 @@ func (pg *page) addOverlay(ctx context.Context) error {
 	if !pg.Differences {
 		s.Edits = nil
 	}
-	pg.panels, pg.Letters = []panel{{scene: s, isNetwork: true}}, false
+	pg.panels, pg.Letters = []panel{{letter: compare.Letters[0], scene: s, isNetwork: true}}, false
 	pg.contents = pg.expected()
 	return nil
 }

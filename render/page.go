@@ -27,6 +27,7 @@ type renderer interface {
 // A panel is one drawing in its place on the page.
 type panel struct {
 	side      int
+	letter    string // or in an overview, its number
 	title     string
 	scene     *scene.Scene
 	isNetwork bool // a valid one; the scene may also be of one that is still being drawn
@@ -54,6 +55,10 @@ type page struct {
 func newPage(ctx context.Context, p *drawing.Pair, o Options) (*page, error) {
 	matchLabels := p.Result != nil && p.Result.Options.MatchLabels
 	pg := &page{Options: o, pair: p, taxa: p.TaxonWords(), style: o.style(matchLabels), width: o.Width * paint.PointsPerMM}
+	if p.Overview != nil {
+		pg.addOverview()
+		return pg, nil
+	}
 	if o.Arrangement == figure.Overlay && o.Panels == "both" {
 		return pg, pg.addOverlay(ctx)
 	}
@@ -72,7 +77,9 @@ func newPage(ctx context.Context, p *drawing.Pair, o Options) (*page, error) {
 		if d.Err != nil {
 			return nil, fmt.Errorf("%s cannot be drawn: %w", compare.Letters[side], d.Err)
 		}
-		pg.panels = append(pg.panels, panel{side: side, title: titles(p, o)[side], scene: s, isNetwork: d.Subject.Network != nil})
+		pg.panels = append(pg.panels, panel{
+			side: side, letter: compare.Letters[side], title: titles(p, o)[side], scene: s, isNetwork: d.Subject.Network != nil,
+		})
 	}
 	if pg.panels == nil {
 		return nil, errors.New("there is nothing to draw yet")
@@ -109,8 +116,8 @@ func (pg *page) overflows() bool { return pg.y > pg.limit()+1e-6 }
 func (pg *page) arrange(heights []float64) {
 	pg.y, pg.blocks = 0.4*pg.Font, nil
 	for first := 0; first < len(pg.panels); first += pg.columns {
-		top := pg.y
-		pg.row(pg.panels[first:first+pg.columns], slices.Max(heights[first:first+pg.columns]))
+		top, end := pg.y, min(first+pg.columns, len(pg.panels))
+		pg.row(pg.panels[first:end], slices.Max(heights[first:end]))
 		pg.blocks = append(pg.blocks, span{top, pg.y})
 	}
 	pg.annotate()
@@ -118,10 +125,13 @@ func (pg *page) arrange(heights []float64) {
 
 // annotate sets the legend and the caption below the panels, in place of any that are there.
 func (pg *page) annotate() {
-	pg.blocks = pg.blocks[:len(pg.panels)/pg.columns]
+	pg.blocks = pg.blocks[:(len(pg.panels)+pg.columns-1)/pg.columns]
 	top := pg.blocks[len(pg.blocks)-1].bottom
 	pg.y = top
 	pg.annotations = paint.Record(func(s paint.Surface) {
+		if pg.pair.Overview != nil {
+			paint.Group(s, "distances", func() { pg.heatMap(s) })
+		}
 		if pg.Legend {
 			paint.Group(s, "legend", func() { pg.legend(s) })
 		}
@@ -159,8 +169,8 @@ func (pg *page) row(panels []panel, height float64) {
 				x = max(x, (width-paint.Width(p.title, pg.Font, paint.Regular))/2)
 			}
 			if pg.Letters {
-				heading = max(heading, pg.paragraph(s, compare.Letters[p.side], x, width, paint.Bold))
-				x += 1.3 * pg.Font
+				heading = max(heading, pg.paragraph(s, p.letter, x, width, paint.Bold))
+				x += (0.75 + 0.55*float64(len(p.letter))) * pg.Font
 			}
 			if pg.Titles {
 				heading = max(heading, pg.paragraph(s, p.title, x, left+width-x, paint.Regular))

@@ -22,6 +22,7 @@ type actions struct {
 
 	modes                                                            [3]*action
 	export, face, overlay, graphviz, steps, morph, exercise, present *action
+	support, overview                                                *action
 }
 
 func newActions(s *shared, f *files, panes [2]*pane) *actions {
@@ -46,8 +47,10 @@ func newActions(s *shared, f *files, panes [2]*pane) *actions {
 		text: "Export figure…",
 		key:  "E",
 		do:   func() { showExport(s) },
-		when: func() bool { return s.Settled() && s.Scenes != [2]*scene.Scene{} && !s.Exercising },
+		when: func() bool { return s.Pictured() != nil },
 	}
+	a.support = viewAction("Support in the sample", "U", workspace.SupportView, s.HasReference)
+	a.overview = viewAction("Overview of the sample", "Shift+V", workspace.OverviewView, s.HasSample)
 	a.face = viewAction("Face to face", "Shift+F", workspace.FaceView, func() bool { return compared() && s.Mode() != compare.Graphs })
 	a.overlay = viewAction("Overlay", "Shift+Y", workspace.OverlayView, func() bool { return compared() && s.Mode() != compare.Graphs })
 	a.graphviz = viewAction("Graphviz rendering", "Shift+D", workspace.GraphvizView, func() bool { return s.Scenes != [2]*scene.Scene{} })

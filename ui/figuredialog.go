@@ -34,8 +34,9 @@ type exportDialog struct {
 }
 
 func showExport(s *shared) {
-	e := &exportDialog{shared: s, results: s.Results(), options: s.Doc().Figure, page: newPageView(), status: quiet(wrapped("")),
-		format: s.app.Preferences().StringWithFallback("figureFormat", ".pdf")}
+	results := *s.Pictured()
+	e := &exportDialog{shared: s, results: results, options: results.FigureOptions(s.Doc()), page: newPageView(),
+		status: quiet(wrapped("")), format: s.app.Preferences().StringWithFallback("figureFormat", ".pdf")}
 	switch s.View {
 	case workspace.FaceView:
 		e.options.Arrangement = figure.FaceToFace
@@ -64,13 +65,13 @@ func showExport(s *shared) {
 func (e *exportDialog) keep() {
 	e.job.Stop()
 	e.shared.app.Preferences().SetString("figureFormat", e.format)
-	old, chosen := e.shared.Doc().Figure, e.options
+	old, chosen := e.results.FigureOptions(e.shared.Doc()), e.options
 	if chosen.Validate() != nil { // a half-typed number must not cost the titles and the caption
 		chosen = old
 		chosen.TitleTexts, chosen.CaptionText = e.options.TitleTexts, e.options.CaptionText
 	}
 	if chosen != old && chosen.Validate() == nil {
-		e.shared.SetFigure("Figure options", chosen)
+		e.shared.SetFigureOf(e.results, chosen)
 	}
 }
 
@@ -142,6 +143,9 @@ func (e *exportDialog) fontField() *field {
 	})
 }
 
+// isOfPair reports whether the figure is of the panes, and not of a sample.
+func (e *exportDialog) isOfPair() bool { return e.results.Support == nil && e.results.Overview == nil }
+
 func (e *exportDialog) pageForm() fyne.CanvasObject {
 	o := &e.options
 	width := e.number(&o.Width)
@@ -156,15 +160,20 @@ func (e *exportDialog) pageForm() fyne.CanvasObject {
 	if draft := e.results.Caption(); o.CaptionText == "" {
 		caption.Text = draft
 	}
-	form := widget.NewForm(
-		widget.NewFormItem("Format", container.NewGridWithColumns(2,
-			choice(&e.format, func() {}, option("PDF", ".pdf"), option("SVG", ".svg"), option("PNG", ".png"),
-				option("TikZ for LaTeX", ".tex"), option("Coloured DOT", ".dot")),
-			choice(&o.Renderer, e.preview, option("Built-in renderer", figure.Builtin), option("Graphviz", figure.Graphviz)))),
-		widget.NewFormItem("Panels", container.NewGridWithColumns(2,
-			choice(&o.Panels, e.preview, option("A and B", "both"), option("A only", "a"), option("B only", "b")),
-			choice(&o.Arrangement, e.preview, option("Automatic", figure.Automatic), option("Side by side", figure.SideBySide),
-				option("Stacked", figure.Stacked), option("Face to face", figure.FaceToFace), option("Overlay", figure.Overlay)))),
+	format := choice(&e.format, func() {}, option("PDF", ".pdf"), option("SVG", ".svg"), option("PNG", ".png"),
+		option("TikZ for LaTeX", ".tex"), option("Coloured DOT", ".dot"))
+	items := []*widget.FormItem{widget.NewFormItem("Format", format)}
+	if e.isOfPair() {
+		items = []*widget.FormItem{
+			widget.NewFormItem("Format", container.NewGridWithColumns(2, format,
+				choice(&o.Renderer, e.preview, option("Built-in renderer", figure.Builtin), option("Graphviz", figure.Graphviz)))),
+			widget.NewFormItem("Panels", container.NewGridWithColumns(2,
+				choice(&o.Panels, e.preview, option("A and B", "both"), option("A only", "a"), option("B only", "b")),
+				choice(&o.Arrangement, e.preview, option("Automatic", figure.Automatic), option("Side by side", figure.SideBySide),
+					option("Stacked", figure.Stacked), option("Face to face", figure.FaceToFace), option("Overlay", figure.Overlay)))),
+		}
+	}
+	form := widget.NewForm(append(items,
 		widget.NewFormItem("Width, mm", container.NewBorder(nil, nil, nil,
 			container.NewHBox(preset("One column", figure.OneColumn), preset("Two columns", figure.TwoColumns)), width)),
 		widget.NewFormItem("Height, mm", height),
@@ -172,16 +181,23 @@ func (e *exportDialog) pageForm() fyne.CanvasObject {
 			widget.NewLabelWithStyle("PNG, dpi", fyne.TextAlignTrailing, fyne.TextStyle{Bold: true}), e.number(&o.DPI))),
 		widget.NewFormItem("Palette", choice(&o.Palette, e.preview,
 			option("Full colour", figure.Colorful), option("Colour-blind safe", figure.BlindSafe), option("Greyscale", figure.Greyscale))),
-	)
-	if e.shared.Mode() != compare.Graphs {
+	)...)
+	if e.results.Support != nil {
+		form.Append("Layout", choice(&o.Layout, e.preview, option("Cladogram", ""), option("To scale", figure.Scaled)))
+		form.Append("Title", boundField(&o.TitleTexts[0], e.preview, ""))
+	}
+	if e.isOfPair() && e.shared.Mode() != compare.Graphs {
 		form.Append("Networks", container.NewGridWithColumns(2,
 			choice(&o.Layout, e.preview, option("Usual layout", ""), option("Cladogram", figure.Cladogram),
 				option("To scale", figure.Scaled), option("Layered", figure.Layered)),
 			choice(&o.Markers, e.preview, option("Usual markers", ""), option("Discs", figure.Discs),
 				option("Dots", figure.Dots), option("No markers", figure.NoMarkers))))
 	}
-	form.Append("Titles", container.NewGridWithColumns(2,
-		boundField(&o.TitleTexts[0], e.preview, figure.Title(titles[0])), boundField(&o.TitleTexts[1], e.preview, figure.Title(titles[1]))))
+	if e.isOfPair() {
+		form.Append("Titles", container.NewGridWithColumns(2,
+			boundField(&o.TitleTexts[0], e.preview, figure.Title(titles[0])),
+			boundField(&o.TitleTexts[1], e.preview, figure.Title(titles[1]))))
+	}
 	form.Append("Caption", caption)
 	return form
 }
@@ -196,8 +212,10 @@ func (e *exportDialog) annotations() fyne.CanvasObject {
 		o.Uncoloured = !on
 		e.preview()
 	})
-	colours.Checked = !o.Uncoloured
-	grid.Add(colours)
+	if colours.Checked = !o.Uncoloured; e.isOfPair() {
+		grid.Add(colours)
+	}
+	forPairs := []*bool{&o.Letters, &o.Numbers, &o.Lines, &o.Differences}
 	for _, annotation := range []struct {
 		text        string
 		value       *bool
@@ -208,6 +226,9 @@ func (e *exportDialog) annotations() fyne.CanvasObject {
 		{"Transparent", &o.Transparent, false},
 		{"Italic taxa", &o.Italic, true}, {"Branch lengths", &o.Lengths, true}, {"Inheritance values", &o.Inheritance, true},
 	} {
+		if !e.isOfPair() && slices.Contains(forPairs, annotation.value) {
+			continue
+		}
 		check := widget.NewCheck(annotation.text, func(on bool) {
 			*annotation.value = on
 			e.preview()

@@ -37,6 +37,13 @@ func (f *files) open(side int, argument string) {
 	f.shared.Open(side, argument, func(o workspace.Opening) { f.opened(side, o) })
 }
 
+// openSample reads several files as one sample.
+func (f *files) openSample(paths []string) { f.shared.OpenSample(paths, f.opened) }
+
+func (f *files) addToSample() {
+	pickOpen(f.shared, "Add to the sample", func(path string) { f.shared.AddToSample(path, f.opened) })
+}
+
 func (f *files) paste(side int) {
 	f.shared.Paste(side, f.shared.app.Clipboard().Content(), func(o workspace.Opening) { f.opened(side, o) })
 }

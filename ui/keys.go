@@ -35,7 +35,7 @@ func (a *actions) typedKey(e *fyne.KeyEvent) {
 	case pan != [2]float64{}:
 		ed.pan(pan[0], pan[1])
 	case e.Name == fyne.KeyPageUp || e.Name == fyne.KeyPageDown:
-		p.step(page)
+		p.stepper.step(page)
 	case s.Exercising && e.Name == fyne.KeyReturn:
 		s.PickNode(ed.side, ed.subject().node)
 	case s.Exercising:

@@ -22,13 +22,14 @@ func (a *actions) fileItems() []*action {
 		{text: "New", key: "N", do: func() { f.unlessUnsaved(func() { s.Replace(document.New()) }) }},
 		{text: "Open in A…", key: "O", do: func() { f.choose(0) }},
 		{text: "Open in B…", key: "Shift+O", do: func() { f.choose(1) }},
+		{text: "Add a file to the sample…", do: f.addToSample, when: s.HasSample},
 		{text: "Open saved work…", do: func() { pickOpen(s, "Open an .isotwig document", func(path string) { f.open(s.Active, path) }) }},
 		{text: "Restore unsaved work…", do: f.lookForRecovery},
 		{text: "Recent", label: a.inPane("Open a recent file in the pane"), items: recent, when: func() bool { return len(recent) > 0 }},
 		{
 			label: a.inPane("Read the pane another way…"),
 			do:    func() { a.pane().readAs() },
-			when:  func() bool { return s.Doc().Panes[s.Active].Origin != nil },
+			when:  func() bool { origin := s.Doc().Panes[s.Active].Origin; return origin != nil && origin.Data != nil },
 		},
 		{
 			label: a.inPane("Notes on the pane…"),
@@ -44,6 +45,11 @@ func (a *actions) fileItems() []*action {
 			text: "Export mapping or differences…",
 			do:   func() { exportTable(s) },
 			when: func() bool { return s.Pair.Result != nil && (s.Pair.Result.Isomorphic || s.Pair.Why != nil) },
+		},
+		{
+			text: "Export supports or distances…",
+			do:   func() { exportSampleTable(s) },
+			when: func() bool { return s.ShowsSample() && s.SampleDrawn != nil },
 		},
 		{label: a.inPane("Export graph the pane…"), do: func() { exportGraph(s, s.Active) }, when: a.hasGraph},
 		nil,
@@ -160,6 +166,15 @@ func (s *shared) changeFigure(change string, set func(*figure.Options)) {
 	s.SetFigure(change, options)
 }
 
+// askNumber is for the active pane, or for the other if only that has several graphs.
+func (a *actions) askNumber() {
+	if t := a.pane().stepper; t.size() > 1 {
+		t.ask()
+	} else {
+		a.panes[1-t.side].stepper.ask()
+	}
+}
+
 func (a *actions) viewItems() []*action {
 	s, p := a.shared, a.pane()
 	chosen, isNetwork := s.Doc().Figure, func() bool { return s.Mode() != compare.Graphs }
@@ -187,8 +202,11 @@ func (a *actions) viewItems() []*action {
 		{text: "Work in A", key: "1", do: a.panes[0].editor.activate, on: func() bool { return s.Active == 0 }},
 		{text: "Work in B", key: "2", do: a.panes[1].editor.activate, on: func() bool { return s.Active == 1 }},
 		{text: "Tab", items: tabs},
-		{text: "Next in the file", do: func() { p.step(1) }, when: func() bool { return p.canStep(1) }},
-		{text: "Previous in the file", do: func() { p.step(-1) }, when: func() bool { return p.canStep(-1) }},
+		{text: "Next in the file", do: func() { p.stepper.step(1) }, when: func() bool { return p.stepper.canStep(1) }},
+		{text: "Previous in the file", do: func() { p.stepper.step(-1) }, when: func() bool { return p.stepper.canStep(-1) }},
+		{text: "Go to number…", key: "L", do: a.askNumber, when: func() bool {
+			return a.panes[0].stepper.size() > 1 || a.panes[1].stepper.size() > 1
+		}},
 		nil,
 		{text: "Zoom", items: []*action{
 			{text: "Zoom in", key: "=", do: func() { p.editor.zoomMiddle(1.25) }},
@@ -200,6 +218,8 @@ func (a *actions) viewItems() []*action {
 			when: func() bool { return !s.ShowsStage(p.side) },
 		},
 		{text: "Turn A into B", items: replayActions(s)},
+		a.support,
+		a.overview,
 		a.face,
 		a.overlay,
 		a.graphviz,

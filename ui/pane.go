@@ -25,27 +25,24 @@ type pane struct {
 	editor  *editor
 	text    *textView
 	banner  *banner
+	stepper *stepper
 
-	heading, position, hint, message *widget.Label
-	stepper, tools, empty, floating  *fyne.Container
-	toolRow                          *fyne.Container
-	previous, next                   *widget.Button
-	draw, showText, notes            *widget.Button
-	frame                            *canvas.Rectangle
-	origin                           *document.Origin
+	heading, hint, message *widget.Label
+	tools, empty, floating *fyne.Container
+	toolRow                *fyne.Container
+	draw, showText, notes  *widget.Button
+	frame                  *canvas.Rectangle
+	origin                 *document.Origin
 }
 
 func newPane(s *shared, f *files, side int) *pane {
 	p := &pane{
 		shared: s, files: f, side: side, editor: newEditor(s, side), text: newTextView(s, side), banner: newBanner(s),
-		heading: bold(oneLine("")), position: widget.NewLabel(""), hint: quiet(oneLine("")), message: wrapped(""),
+		heading: bold(oneLine("")), stepper: newStepper(s, side), hint: quiet(oneLine("")), message: wrapped(""),
 		floating: container.NewWithoutLayout(), frame: &canvas.Rectangle{CornerRadius: 4},
 	}
 	p.editor.say, p.editor.rename = p.say, p.renameInPlace
 	p.message.Alignment = fyne.TextAlignCenter
-	p.previous = flatButton("", theme.NavigateBackIcon(), func() { p.step(-1) })
-	p.next = flatButton("", theme.NavigateNextIcon(), func() { p.step(1) })
-	p.stepper = container.NewHBox(p.previous, p.position, p.next)
 	p.draw = flatButton("Draw", theme.DocumentCreateIcon(), p.toggleDrawing)
 	p.showText = flatButton("Text", theme.ListIcon(), p.toggleText)
 	p.notes = flatButton("", theme.InfoIcon(), p.showNotes)
@@ -69,7 +66,7 @@ func newPane(s *shared, f *files, side int) *pane {
 	))
 	layers := container.NewStack(p.editor, p.empty, container.NewVBox(p.banner.content, p.message), p.floating)
 	p.toolRow = container.NewBorder(nil, nil, nil, p.notes, p.tools)
-	top := container.NewVBox(container.NewBorder(nil, nil, nil, p.stepper, p.heading),
+	top := container.NewVBox(container.NewBorder(nil, nil, nil, p.stepper.content, p.heading),
 		container.NewStack(p.toolRow, newStageNotice(s, side).content))
 	bottom := container.NewVBox(p.text.content, p.hint)
 	p.content = container.NewStack(p.frame, container.NewPadded(container.NewBorder(top, bottom, nil, nil, layers)))
@@ -81,20 +78,7 @@ func newPane(s *shared, f *files, side int) *pane {
 func (p *pane) update() {
 	s := p.shared
 	shown := s.Doc().Panes[p.side]
-	title, count := shown.Title, 0
-	if shown.Origin != nil {
-		if count = len(shown.Origin.Graphs); count > 1 {
-			title = shown.Origin.Title
-			if name := shown.Graph.Name; name != "" {
-				title += ": " + name
-			}
-		}
-	}
-	setText(p.heading, compare.Letters[p.side]+"   "+title)
-	setText(p.position, fmt.Sprintf("%d of %d", shown.Index+1, count))
-	setVisible(p.stepper, count > 1)
-	setEnabled(p.previous, shown.Index > 0)
-	setEnabled(p.next, shown.Index < count-1)
+	setText(p.heading, compare.Letters[p.side]+"   "+shown.Heading())
 	if s.Exercising || s.ShowsStage(p.side) {
 		p.editor.drawing = false
 	}
@@ -186,12 +170,6 @@ func (p *pane) readAs() { showReadAs(p.shared, p.side, p.shared.Doc().Panes[p.si
 func (p *pane) showNotes() {
 	showText(p.shared, "What was assumed, tidied or skipped in "+compare.Letters[p.side], "• "+strings.Join(p.shared.Notes(p.side), "\n• "))
 }
-
-func (p *pane) canStep(by int) bool {
-	return p.shared.CanStepTo(p.side, p.shared.Doc().Panes[p.side].Index+by)
-}
-
-func (p *pane) step(by int) { p.shared.StepTo(p.side, p.shared.Doc().Panes[p.side].Index+by) }
 
 func (p *pane) toggleDrawing() {
 	p.editor.drawing = !p.editor.drawing

@@ -4,12 +4,12 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strconv"
 
 	"fyne.io/fyne/v2/container"
 
 	"isotwig/internal/bridge"
 	"isotwig/internal/compare"
+	"isotwig/internal/sample"
 	"isotwig/internal/words"
 	"isotwig/internal/workspace"
 )
@@ -41,55 +41,61 @@ func (t *sampleTab) update() {
 			t.list.addPlain(quiet(wrapped("Grouping…")))
 			t.list.done()
 		}
-	}, func(ctx context.Context) (groupings []workspace.Grouping, _ error) {
-		for _, sample := range samples {
-			groupings = append(groupings, sample.Group(ctx, options))
+	}, func(ctx context.Context) (groupings []grouping, _ error) {
+		for _, one := range samples {
+			summary, err := one.Group(ctx, options)
+			groupings = append(groupings, grouping{summary, one.Side, err})
 		}
 		return groupings, nil
-	}, func(groupings []workspace.Grouping, _ error) {
+	}, func(groupings []grouping, _ error) {
 		t.list.clear()
 		for _, one := range groupings {
-			t.show(one, options.Mode.Noun())
+			t.show(one)
 		}
 		t.list.done()
 	})
 }
 
-func members(class []int) string {
-	numbers := make([]string, len(class))
-	for i, member := range class {
-		numbers[i] = strconv.Itoa(member + 1)
-	}
-	return "No. " + words.List(numbers, 12)
+// A grouping is the sample of a pane in classes, or why it cannot be.
+type grouping struct {
+	*workspace.Summary
+	side int
+	err  error
 }
 
-func (t *sampleTab) show(one workspace.Grouping, noun string) {
-	letter, otherLetter, total := compare.Letters[one.Side], compare.Letters[1-one.Side], len(one.Origin.Graphs)
-	if one.Err != nil {
-		t.list.addPlain(wrapped(letter + " cannot be grouped: " + one.Err.Error() + "."))
+func (t *sampleTab) show(one grouping) {
+	letter, otherLetter := compare.Letters[one.side], compare.Letters[1-one.side]
+	if one.err != nil {
+		t.list.addPlain(wrapped(letter + " cannot be grouped: " + one.err.Error() + "."))
 		return
 	}
 	summary := "Click a class to show it."
-	if one.Equal >= 0 {
-		summary = fmt.Sprintf("%s is the same as %d of them. ", otherLetter, len(one.Classes[one.Equal])) + summary
-	} else if one.Other != nil {
+	if same := sample.Same(one.Classes); same.Members != nil {
+		summary = fmt.Sprintf("%s is the same as %s of them. ", otherLetter, one.Amount(same.Weight)) + summary
+	} else if one.Reference != nil {
 		summary = "None is the same as " + otherLetter + ". " + summary
 	}
-	title := fmt.Sprintf("%s: %s in %s", letter, words.Count(total, noun), words.Count(len(one.Classes), "class"))
+	title := fmt.Sprintf("%s: %s in %s", letter, one.Size(), words.Count(len(one.Classes), "class"))
 	t.list.addPlain(container.New(&tightRows{}, bold(wrapped(title)), wrapped(summary)))
 	for i, class := range one.Classes {
-		if i >= mostClassesListed && i != one.Equal {
+		if i >= mostClassesListed && !class.IsReference {
 			continue
 		}
-		percent := 100 * float64(len(class)) / float64(total)
-		heading := wrapped(fmt.Sprintf("Class %d: %s (%.3g%%)", i+1, words.Count(len(class), "member"), percent))
-		if i == one.Equal {
+		heading := wrapped(fmt.Sprintf("Class %d: %s (%.3g%%)",
+			i+1, words.Count(len(class.Members), "member"), 100*one.Share(class.Weight)))
+		if class.IsReference {
 			bold(heading).Text += ", same as " + otherLetter
 		}
-		t.list.add(container.New(&tightRows{}, heading, quiet(wrapped(members(class)))), func() { t.shared.StepTo(one.Side, class[0]) })
+		class.IsReference = false // the heading has said so
+		t.list.add(container.New(&tightRows{}, heading, quiet(wrapped(one.Particulars(class)))), func() {
+			t.shared.StepTo(one.side, one.Members[class.Shown].Index)
+		})
 	}
 	if more := len(one.Classes) - mostClassesListed; more > 0 {
 		text := fmt.Sprintf("The %s are not listed; the command “isotwig classes” gives them all.", words.Count(more, "smallest class"))
 		t.list.addPlain(quiet(wrapped(text)))
+	}
+	for _, note := range one.Notes {
+		t.list.addPlain(quiet(wrapped(note)))
 	}
 }

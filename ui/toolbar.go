@@ -30,18 +30,24 @@ func newToolbar(s *shared, a *actions) fyne.CanvasObject {
 		button("Graphs", nil, a.modes[0]), button("Rooted networks", nil, a.modes[1]), button("Semi-directed", nil, a.modes[2]), labels)
 	face, export := button("Face to face", nil, a.face), button("Export figure", theme.DownloadIcon(), a.export)
 	leave := widget.NewButtonWithIcon("Leave presentation", theme.ViewRestoreIcon(), a.present.run)
-	bar := container.NewHBox(modes, layout.NewSpacer(), face,
-		button("Steps", nil, a.steps), button("Morph", nil, a.morph), button("Try it yourself", nil, a.exercise), export, leave)
+	forSample := container.NewHBox(button("Support", nil, a.support), button("Overview", nil, a.overview))
+	forTeaching := container.NewHBox(button("Steps", nil, a.steps), button("Morph", nil, a.morph),
+		button("Try it yourself", nil, a.exercise))
+	bar := container.NewHBox(modes, layout.NewSpacer(), forSample, face, forTeaching, export, leave)
 	s.Listen(func() {
 		for _, update := range updates {
 			update()
 		}
 		labels.SetChecked(s.Doc().Options.MatchLabels)
-		if modes.Visible() == s.Presenting || leave.Visible() != s.Presenting || face.Visible() != (s.Mode() != compare.Graphs) {
-			setVisible(modes, !s.Presenting)
-			setVisible(export, !s.Presenting)
-			setVisible(leave, s.Presenting)
-			setVisible(face, s.Mode() != compare.Graphs)
+		changed := false
+		for part, wanted := range map[fyne.CanvasObject]bool{
+			modes: !s.Presenting, export: !s.Presenting, leave: s.Presenting,
+			face: s.Mode() != compare.Graphs, forSample: s.HasSample(), forTeaching: !s.HasSample() || s.Exercising,
+		} {
+			changed = changed || part.Visible() != wanted
+			setVisible(part, wanted)
+		}
+		if changed {
 			bar.Refresh()
 		}
 	})

@@ -9,6 +9,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"isotwig/internal/bridge"
 	"isotwig/internal/workspace"
@@ -19,7 +20,7 @@ import (
 	"isotwig"
 )
 
-// Run opens the window with the first two of the files, and returns when it is closed.
+// Run opens the window with the files, and returns when it is closed. More than two files are one sample.
 // Graphviz runs in the calling process, as it does for package render.
 func Run(app fyne.App, files []string) {
 	recoveryFolder := ""
@@ -57,13 +58,15 @@ type shared struct {
 // A window puts the parts together.
 type window struct {
 	fyne.Window
-	shared  *shared
-	panes   [2]*pane
-	verdict *verdictBar
-	side    *sidebar
-	steps   *stepsView
-	files   *files
-	quit    func() // what the close button does
+	shared   *shared
+	panes    [2]*pane
+	verdict  *verdictBar
+	side     *sidebar
+	steps    *stepsView
+	support  *supportView
+	overview *overviewView
+	files    *files
+	quit     func() // what the close button does
 }
 
 func newWindow(app fyne.App, b *bridge.Bridge, recoveryFolder string) *window {
@@ -78,13 +81,15 @@ func newWindow(app fyne.App, b *bridge.Bridge, recoveryFolder string) *window {
 	w := &window{Window: s.window, shared: s, files: &files{shared: s}}
 	w.panes = [2]*pane{newPane(s, w.files, 0), newPane(s, w.files, 1)}
 	w.verdict, w.side, w.steps = newVerdictBar(s), newSidebar(s), newStepsView(s)
+	w.support, w.overview = newSupportView(s), newOverviewView(s)
 	actions := newActions(s, w.files, w.panes)
 	toolbar := newToolbar(s, actions)
 	linkViews(s, [2]*editor{w.panes[0].editor, w.panes[1].editor})
 
 	split := container.NewHSplit(newPaneRow(s, w.panes), w.side.content)
 	split.Offset = 0.76
-	views := container.NewStack(split, w.steps.content, newFaceView(s).content, newOverlayView(s).content, newGraphvizView(s).content)
+	views := container.NewStack(split, w.steps.content, newFaceView(s).content, newOverlayView(s).content, newGraphvizView(s).content,
+		newSampleViews(s, w.support, w.overview))
 	w.SetContent(container.NewBorder(container.NewVBox(toolbar, w.verdict.content, newDoubtRows(s)),
 		newRecoveryWarning(s, w.files), nil, nil, views))
 	s.Listen(func() {
@@ -129,28 +134,38 @@ func (w *window) start(files []string) {
 	if len(files) == 0 {
 		w.shared.Welcome()
 	}
-	for side, path := range files[:min(len(files), 2)] {
-		w.files.open(side, path)
-	}
 	if len(files) > 2 {
-		showText(w.shared, "Two files at a time", "Only the first two files were opened. "+
-			"To group many graphs or networks, put them in one file, or use the command “isotwig classes”.")
+		w.files.openSample(files)
+	} else {
+		for side, path := range files {
+			w.files.open(side, path)
+		}
 	}
 	w.files.offerRecovery()
 }
 
-// dropped opens two files in the two panes, and one in the pane that it fell on, or beside a lone network.
+// dropped opens two files in the two panes, more as one sample, and one in the pane that it fell on, or beside a lone network.
 // While a dialog is open it does nothing, as the dialog is about the document as it is.
 func (w *window) dropped(at fyne.Position, uris []fyne.URI) {
-	if len(w.shared.sheets) > 0 {
-		return
+	s, paths := w.shared, make([]string, len(uris))
+	for i, uri := range uris {
+		paths[i] = uri.Path()
 	}
-	for side, uri := range uris[:min(len(uris), 2)] {
-		if lone, is := w.shared.Lone(); is && len(uris) == 1 {
-			side = 1 - lone
-		} else if len(uris) == 1 && at.X >= w.shared.app.Driver().AbsolutePositionForObject(w.panes[1].content).X {
-			side = 1
-		}
-		w.files.open(side, uri.Path())
+	switch lone, isLone := s.Lone(); {
+	case len(s.sheets) > 0 || len(paths) == 0:
+	case len(paths) > 2:
+		slices.Sort(paths) // file managers hand them over in any order
+		w.files.openSample(paths)
+	case len(paths) == 2:
+		w.files.open(0, paths[0])
+		w.files.open(1, paths[1])
+	case s.ShowsSample():
+		s.Drop(paths[0], w.files.opened)
+	case isLone:
+		w.files.open(1-lone, paths[0])
+	case at.X >= s.app.Driver().AbsolutePositionForObject(w.panes[1].content).X:
+		w.files.open(1, paths[0])
+	default:
+		w.files.open(0, paths[0])
 	}
 }

@@ -162,20 +162,6 @@ func TestSavingAndRecovering(t *testing.T) {
 	}
 }
 
-func TestSample(t *testing.T) {
-	u := newUser(t, "")
-	u.choose("A bootstrap sample")
-	u.choose("Sample")
-	u.sees("B: 12 networks in 4 classes")
-	u.sees("Class 1: 7 members (58.3%), same as A")
-	test.Tap(u.side.sample.list.box.Objects[1].(*fyne.Container).Objects[0].(fyne.Tappable))
-	u.expect("Same network.")
-	u.press("Semi-directed")
-	u.sees("B: 12 semi-directed networks in 3 classes")
-	u.choose("Details")
-	u.sees("Hardwired-cluster distance: 0")
-}
-
 func TestClassroom(t *testing.T) {
 	u := newUser(t, "")
 	u.press("Steps")

@@ -11,6 +11,7 @@ import (
 	"isotwig/internal/compare"
 	"isotwig/internal/graph"
 	"isotwig/internal/quote"
+	"isotwig/internal/sample"
 	"isotwig/internal/words"
 )
 
@@ -51,10 +52,28 @@ func (s *session) classesCommand() *cobra.Command {
 		if err != nil {
 			return blame(err, names)
 		}
+		if f.options.Mode == "" {
+			if err := s.noteRoots(ctx, options, subjects, classes); err != nil {
+				return err
+			}
+		}
 		s.progress.stop()
 		return s.printClasses(classes, names, options.Mode.Noun())
 	})
 	return command
+}
+
+// noteRoots says so if the semi-directed mode would merge classes.
+func (s *session) noteRoots(ctx context.Context, options compare.Options, subjects []*compare.Subject, classes [][]int) error {
+	different := make([]*compare.Subject, len(classes))
+	for i, class := range classes {
+		different[i] = subjects[class[0]]
+	}
+	note, err := sample.RootNote(ctx, options, different)
+	if note != "" {
+		s.note("", note)
+	}
+	return err
 }
 
 func (s *session) printClasses(classes [][]int, names []string, noun string) error {

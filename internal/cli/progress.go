@@ -6,6 +6,8 @@ import (
 	"strings"
 	"sync"
 	"time"
+
+	"isotwig/internal/words"
 )
 
 // progress shows, on a terminal only, what a long stage is doing and for how long.
@@ -15,6 +17,8 @@ type progress struct {
 	mutex    sync.Mutex
 	timer    *time.Timer
 	shown    int
+	counting string // the stage that has told how far it is
+	status   string // and what it told
 }
 
 func newProgress(out io.Writer) *progress { return &progress{out: out, terminal: isTerminal(out)} }
@@ -33,11 +37,27 @@ func (p *progress) stage(name string) {
 		p.mutex.Lock()
 		defer p.mutex.Unlock()
 		if p.timer == timer {
-			p.shown, _ = fmt.Fprintf(p.out, "\r%s… %.1f s (Ctrl-C stops)", name, time.Since(start).Seconds())
+			p.shown, _ = fmt.Fprintf(p.out, "\r%s… %s%.1f s (Ctrl-C stops)", name, p.status, time.Since(start).Seconds())
 			timer.Reset(200 * time.Millisecond)
 		}
 	})
 	p.timer = timer
+}
+
+// count says how far a stage has come, and begins that stage if it is new.
+func (p *progress) count(stage string, done, total int) {
+	if !p.terminal {
+		return
+	}
+	p.mutex.Lock()
+	isNew := p.counting != stage
+	p.mutex.Unlock()
+	if isNew {
+		p.stage(stage)
+	}
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	p.counting, p.status = stage, words.Number(done)+" of "+words.Number(total)+", "
 }
 
 // stop clears the line, as must be done before anything else is written.
@@ -47,5 +67,5 @@ func (p *progress) stop() {
 	if p.shown > 0 {
 		fmt.Fprint(p.out, "\r"+strings.Repeat(" ", p.shown)+"\r")
 	}
-	p.timer, p.shown = nil, 0
+	p.timer, p.shown, p.counting, p.status = nil, 0, "", ""
 }

@@ -1,14 +1,12 @@
 package compare
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"math/big"
 	"slices"
 
-	"isotwig/internal/graph"
 	"isotwig/internal/words"
 	"isotwig/isocore"
 	"isotwig/phylonet"
@@ -231,28 +229,6 @@ func Classes(ctx context.Context, o Options, subjects []*Subject) ([][]int, erro
 	e := encode(o, subjects)
 	classes, err := isocore.Classes(ctx, e.graphs, isocore.Options{Engine: o.Engine})
 	return classes, e.worded(err)
-}
-
-// Sample sorts the graphs of a file into classes, and finds the class that equals
-// other, which may be nil. That class is -1 if there is none.
-func Sample(ctx context.Context, o Options, graphs []*graph.Graph, other *graph.Graph) (classes [][]int, equal int, err error) {
-	all := graphs
-	if other != nil && Prepare(o, other)[0].Err == nil {
-		all = append(slices.Clone(graphs), other)
-	}
-	classes, err = Classes(ctx, o, Prepare(o, all...))
-	if fault, ok := errors.AsType[*SubjectError](err); ok {
-		return nil, -1, fmt.Errorf("number %d: %w", fault.Index+1, err)
-	}
-	member := -1
-	for i, class := range classes {
-		if last := len(class) - 1; class[last] == len(graphs) {
-			member, classes[i] = class[0], class[:last]
-		}
-	}
-	classes = slices.DeleteFunc(classes, func(class []int) bool { return len(class) == 0 })
-	slices.SortFunc(classes, func(a, b []int) int { return cmp.Or(len(b)-len(a), a[0]-b[0]) })
-	return classes, slices.IndexFunc(classes, func(class []int) bool { return class[0] == member }), err
 }
 
 // Another returns the result with a different mapping, made by the step-th of a

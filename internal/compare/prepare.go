@@ -119,6 +119,13 @@ func (s *Subject) keep(wanted func(taxon string) bool) {
 	s.become(d)
 }
 
+// CutTo restricts a prepared network to some taxa, of which it must have one. Its Graph must not have been asked for.
+func (s *Subject) CutTo(wanted func(taxon string) bool) {
+	if s.keep(wanted); !s.options.AsWritten {
+		s.become(s.Network.Tidy(s.options.MatchLabels))
+	}
+}
+
 // Prepare returns a Subject for each graph that is not nil. The options must have a mode.
 func Prepare(o Options, graphs ...*graph.Graph) []*Subject {
 	subjects := make([]*Subject, len(graphs))

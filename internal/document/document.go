@@ -7,6 +7,7 @@ import (
 	"isotwig/internal/drawing/arrange"
 	"isotwig/internal/figure"
 	"isotwig/internal/graph"
+	"isotwig/internal/sample"
 )
 
 // Extension ends the name of a saved document.
@@ -18,7 +19,7 @@ type Pane struct {
 	Graph *graph.Graph // nil if the pane is empty
 	Notes []string     // from reading it
 
-	// Origin is the file that Graph came from, and Index its place there. Neither is saved.
+	// Origin is the file that Graph came from, and Index its place there. They are saved for a sample of networks.
 	Origin *Origin
 	Index  int
 
@@ -37,10 +38,16 @@ type Document struct {
 	Options     compare.Options
 	Figure      figure.Options
 	Arrangement arrange.Choices
+	Sampling    sample.Choices
+
+	// OpensWith names the view in which a saved document with a sample was left: "support", "overview", or "" for the panes.
+	OpensWith string
 }
 
 // New returns an empty document.
-func New() Document { return Document{Figure: figure.DefaultOptions()} }
+func New() Document {
+	return Document{Figure: figure.DefaultOptions(), Sampling: sample.DefaultChoices()}
+}
 
 // Settings returns the options with the mode that applies.
 func (d Document) Settings() compare.Options {

@@ -11,6 +11,7 @@ import (
 	"isotwig/internal/drawing/arrange"
 	"isotwig/internal/figure"
 	"isotwig/internal/formats"
+	"isotwig/internal/sample"
 	"isotwig/internal/source"
 	"isotwig/internal/words"
 	"isotwig/isocore"
@@ -18,7 +19,7 @@ import (
 
 // Version is the newest version of the file format. docs/formats.md describes
 // it. A later version must go on opening every earlier one.
-const Version = 3
+const Version = 4
 
 type savedDocument struct {
 	Version int            `json:"isotwig"`
@@ -28,6 +29,10 @@ type savedDocument struct {
 	B       *savedPane     `json:"b"`
 
 	Arranged arrange.Choices `json:"arranged,omitzero"`
+
+	Samples  []savedSample   `json:"samples,omitempty"`
+	Sampling *sample.Choices `json:"sampling,omitempty"`
+	View     string          `json:"view,omitempty"`
 }
 
 type savedOptions struct {
@@ -43,7 +48,10 @@ type savedOptions struct {
 
 // Encode returns the document as a file holds it.
 func (d Document) Encode() ([]byte, error) {
-	saved := savedDocument{Version, savedOptions(d.Options), d.Figure, savePane(d.Panes[0]), savePane(d.Panes[1]), d.Arrangement}
+	saved := savedDocument{
+		Options: savedOptions(d.Options), Figure: d.Figure, A: savePane(d.Panes[0]), B: savePane(d.Panes[1]), Arranged: d.Arrangement,
+	}
+	saved.keepSamples(d)
 	if saved.Figure.Renderer == figure.Builtin { // which version 1 takes for granted
 		saved.Figure.Renderer = ""
 	}
@@ -136,7 +144,8 @@ func decode(text string) (d Document, err error) {
 	if err := decoder.Decode(&saved); err != nil {
 		return d, damaged(err)
 	}
-	d = Document{Options: compare.Options(saved.Options), Figure: saved.Figure, Arrangement: saved.Arranged}
+	d = New()
+	d.Options, d.Figure, d.Arrangement = compare.Options(saved.Options), saved.Figure, saved.Arranged
 	if err := errors.Join(d.Options.Validate(), d.Figure.Validate(), d.Arrangement.Validate()); err != nil {
 		return d, damaged(err)
 	}
@@ -144,6 +153,9 @@ func decode(text string) (d Document, err error) {
 		if d.Panes[side], err = pane.load(); err != nil {
 			return d, damaged(fmt.Errorf("in graph %s, %w", compare.Letters[side], err))
 		}
+	}
+	if err := saved.loadSamples(&d); err != nil {
+		return d, damaged(err)
 	}
 	return d, nil
 }

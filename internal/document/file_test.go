@@ -11,6 +11,7 @@ import (
 	"isotwig/internal/compare"
 	"isotwig/internal/figure"
 	"isotwig/internal/graph"
+	"isotwig/internal/sample"
 	"isotwig/isocore"
 	"isotwig/phylonet"
 )
@@ -52,6 +53,7 @@ func TestVersion1OpensWhole(t *testing.T) {
 			Lengths:     true,
 			Inheritance: true,
 		},
+		Sampling: sample.DefaultChoices(),
 		Panes: [2]Pane{
 			{Title: "first.nwk", Notes: []string{"A note from reading."}, Graph: &graph.Graph{
 				Graph: isocore.Graph{Nodes: 3, Edges: []isocore.Edge{{To: 1, Directed: true}, {To: 2, Directed: true}}},
@@ -90,7 +92,7 @@ func TestDamageIsNamed(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, c := range [][3]string{
-		{`"isotwig":1`, `"isotwig":4`, "newer Isotwig"}, {`"isotwig":1`, `"x":1`, "not an Isotwig document"},
+		{`"isotwig":1`, `"isotwig":5`, "newer Isotwig"}, {`"isotwig":1`, `"x":1`, "not an Isotwig document"},
 		{`[0,2]}]}}`, `[0,`, "line 10"}, {`"ends":[0,1]}`, `"ends":[0,7]}`, "in graph B, edge 1"}, {`"id":"r"`, `"id":"Elm"`, "two nodes"},
 		{`"semidirected"`, `"sideways"`, "the mode must be"}, {`"index":1,`, `"index":9,`, "pinned to nothing"},
 		{`,"at":[60,0]`, ``, "position"},

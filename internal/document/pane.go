@@ -21,6 +21,8 @@ type savedPane struct {
 	Nodes     []savedNode `json:"nodes"`
 	Edges     []savedEdge `json:"edges"`
 	Marks     []savedMark `json:"marks,omitempty"`
+
+	Member *savedMember `json:"member,omitempty"`
 }
 
 type savedNode struct {

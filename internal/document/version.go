@@ -24,6 +24,8 @@ func (s *savedDocument) leastVersion() (int, error) {
 	}
 	admixture := slices.ContainsFunc([]*savedPane{s.A, s.B}, func(p *savedPane) bool { return p != nil && p.Admixture })
 	switch {
+	case s.Samples != nil:
+		return 4, err
 	case len(fields) > 0 || len(s.Options.Outgroup) > 0 || !s.Arranged.IsZero() || admixture || s.Figure.Arrangement == figure.Overlay:
 		return 3, err
 	case s.Figure.Renderer != "":

@@ -36,6 +36,10 @@ func (p *Pair) HiddenSentences() []string {
 
 func (p *Pair) verdictSentences() []string {
 	switch {
+	case p.Support != nil:
+		return []string{p.Support.Caption}
+	case p.Overview != nil:
+		return []string{p.Overview.Caption()}
 	case p.Result == nil:
 		return nil
 	case p.Why == nil || p.List() != nil:

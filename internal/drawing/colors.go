@@ -19,6 +19,9 @@ func (p *Pair) Scenes(palette scene.Palette, differences bool) (scenes [2]*scene
 				s.Nodes[v].Odd = true
 			}
 		}
+		if p.Support != nil {
+			p.showSupports(s)
+		}
 		if p.List() != nil && differences {
 			s.ShowEdits(p.sceneEdits(func(edit int) part { return p.changedBy(edit, side) }), palette)
 		} else if p.Why != nil && differences {

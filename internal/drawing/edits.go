@@ -22,6 +22,11 @@ func (p *Pair) tree(side int) (t layout.Tree) {
 	if list := p.List(); list != nil {
 		t.Major, t.Moved = list.Major[side], p.Why.OddEdges[side]
 	}
+	if p.Support != nil {
+		for _, a := range p.Support.Arcs {
+			t.Major = append(t.Major, a.Major)
+		}
+	}
 	return t
 }
 

@@ -53,7 +53,10 @@ func (p *Pair) layoutFor(choice string) string {
 			graphs = append(graphs, s.Source)
 		}
 	}
-	return LayoutFor(choice, graphs...)
+	if chosen := LayoutFor(choice, graphs...); chosen != figure.Layered || p.Support == nil {
+		return chosen
+	}
+	return figure.Cladogram // layers have no major tree to carry supports
 }
 
 // Relaid returns the pair with its networks in a layout, which may be "" for the one that suits them.

@@ -9,6 +9,7 @@ import (
 	"isotwig/internal/drawing/arrange"
 	"isotwig/internal/graph"
 	"isotwig/internal/layout"
+	"isotwig/internal/sample"
 )
 
 // A Drawing is a subject with positions. Where the user or the file has placed
@@ -102,6 +103,10 @@ type Pair struct {
 	Result   *compare.Result
 	compare.Account
 	Choices Choices // that Arrange obeys
+
+	// For a sample, either of these stands in the place of a comparison.
+	Support  *sample.Picture // of which the first drawing is made
+	Overview *Overview
 
 	subjects [2]*compare.Subject // as they were arranged
 	mode     compare.Mode

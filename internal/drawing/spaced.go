@@ -11,14 +11,14 @@ var underscoredWord = regexp.MustCompile(`[^\s(),;:“”]*_(?:[^\s(),;:“”]*
 // TaxonWords holds the words with an underscore that are in the names of taxa.
 type TaxonWords map[string]bool
 
-// TaxonWords returns those of the networks that were compared.
+// TaxonWords returns those of the networks that were compared, or else of those that are drawn.
 func (p *Pair) TaxonWords() TaxonWords {
-	words := make(TaxonWords)
-	if p.Result == nil {
-		return words
+	words, subjects := make(TaxonWords), p.subjects
+	if p.Result != nil {
+		subjects = p.Result.Sides
 	}
-	for _, s := range p.Result.Sides {
-		if s.Network == nil {
+	for _, s := range subjects {
+		if s == nil || s.Network == nil {
 			continue
 		}
 		for _, node := range s.Network.Nodes {

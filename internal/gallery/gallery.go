@@ -100,8 +100,8 @@ func All() []Example {
 		},
 		{
 			Title:  "A bootstrap sample",
-			Lesson: "Twelve replicates in B. The Sample tab groups them, and says which equal A.",
-			files:  [2]string{"sample.nwk", "sample.nwk"}, second: 1,
+			Lesson: "A best network and 100 replicates. Support says how sure each part is, and Overview draws the classes.",
+			files:  [2]string{"catkins-best.nwk", "catkins-bootstrap.nwk"},
 			titles: [2]string{"Best network", "Replicates"},
 		},
 	}
@@ -120,7 +120,7 @@ func (e Example) Document() (document.Document, error) {
 		}
 		d.Panes[side].Origin.Title = e.titles[side]
 		if side == 0 {
-			d.Panes[0].Origin.Graphs = d.Panes[0].Origin.Graphs[:1]
+			d.Panes[0] = d.Panes[0].Alone()
 		}
 		d.Panes[side] = d.Panes[side].At(side * e.second)
 	}

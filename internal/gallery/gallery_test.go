@@ -39,8 +39,8 @@ func TestExamplesShowWhatTheyClaim(t *testing.T) {
 			group, _ := compare.Symmetry(t.Context(), r.Options, r.Sides[0])
 			claim = len(group.Generators) == 0
 		case strings.Contains(e.Title, "Petersen"):
-			classes, equal, _ := compare.Sample(t.Context(), r.Options, d.Panes[1].Origin.Graphs, d.Panes[0].Graph)
-			claim = equal == 0 && len(classes[0]) == 3
+			classes, _ := compare.Classes(t.Context(), r.Options, compare.Prepare(r.Options, d.Panes[1].Origin.Graphs...))
+			claim = len(classes[0]) == 3
 		}
 		if r.Isomorphic != e.Same || !claim {
 			t.Errorf("%s: isomorphic %v, claim holds %v", e.Title, r.Isomorphic, claim)

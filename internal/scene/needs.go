@@ -32,7 +32,7 @@ func (s *Scene) Needs(width float64, style Style) Needs {
 	const mostColumns = 22 // beyond these nodes are close in any case, and the names matter more
 	columns, rows := s.Extent()
 	column, least, good := leastColumn*f, leastRow*f, goodRow*f
-	if style.Lengths || style.Shares && s.arrows > 0 {
+	if style.Lengths || style.Shares && s.arrows > 0 || s.supports {
 		good = valuedRow * f
 	}
 	if s.wantedMarkers(style) == figure.Discs && style.Numbers && columns <= mostColumns {

@@ -135,6 +135,8 @@ func (d *drawer) arcPen(edge int) paint.Pen {
 	switch {
 	case d.plot.Axis != nil && d.plot.Axis.Guessed != nil && d.plot.Axis.Guessed[edge]:
 		pen.Dash, pen.Gap, pen.Sharp = 0.16*d.style.Font, 0.16*d.style.Font, true
+	case look.Rival:
+		pen.Color, pen.Dash, pen.Gap, pen.Sharp = d.RivalPen(d.style.Inks, f).Color, RivalDot*f, RivalDot*f, true
 	case look.Dashed || d.IsArrow(edge) && d.DashesArrows(d.style.Inks):
 		pen.Dash, pen.Gap, pen.Sharp = 1.2*pen.Width+0.24*f, 0.5*pen.Width+0.12*f, true
 	}
@@ -149,7 +151,7 @@ func (s *Scene) Crowded() bool { return s.arrows > manyArrows }
 
 // DashesArrows reports whether gene flow is dashed: in an admixture graph, and where colour cannot tell it from a branch.
 func (s *Scene) DashesArrows(inks Inks) bool {
-	return s.Layered() || inks.Text == Grey.Text && !s.overlay
+	return s.Layered() || inks.Text == Grey.Text && !s.overlay && !s.supports
 }
 
 // IsGhost reports whether an arc is a branch of a cladogram that leads to no taxon, but only to arrows.

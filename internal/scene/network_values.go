@@ -89,6 +89,7 @@ func (d *drawer) values(roomy bool) {
 			d.omitted.Values++
 		}
 	}
+	d.writeSupports(write)
 	for edge, share := range d.shares {
 		if !d.showsShare(edge) {
 			continue
@@ -96,6 +97,9 @@ func (d *drawer) values(roomy bool) {
 		text, color := words.Share(share), d.style.Reticulation
 		if d.Layered() {
 			text = percentage(share)
+		}
+		if d.supports {
+			text = "γ " + text
 		}
 		if edit := d.Edges[edge].Edit; edit > 0 {
 			color = d.OddColor(edit, d.style.Inks)

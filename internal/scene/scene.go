@@ -37,6 +37,7 @@ type Scene struct {
 	bows              []float64 // of a cladogram's arrows, in the units of positions
 	palette           Palette   // of the matches or the edits
 	overlay           bool
+	supports          bool // set by ShowSupports
 	moved             bool // the nodes are not where the layout put them
 	moving            bool // it is a Frame
 	loose             *LooseEnd
@@ -60,6 +61,8 @@ type Edge struct {
 	Fade               float32
 	Only               Only   // in an overlay
 	Value              string // written in place of the inheritance value
+	Support            string // in a sample
+	Rival              bool   // an arrow that only the sample has
 }
 
 // New returns a plain scene.

@@ -201,6 +201,9 @@ func (w *Workspace) Settled() bool {
 // Notes returns all that was assumed, tidied or skipped in a pane.
 func (w *Workspace) Notes(side int) []string {
 	notes := w.Doc().Panes[side].Notes
+	if origin := w.Doc().Panes[side].Origin; origin != nil && origin.SemiDirected {
+		notes = slices.Concat(notes, w.ModeNotes())
+	}
 	if w.Subjects != nil && w.Subjects[side] != nil {
 		notes = slices.Concat(notes, w.Subjects[side].Notes)
 	}

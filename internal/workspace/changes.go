@@ -35,7 +35,12 @@ func (w *Workspace) Redo() {
 func (w *Workspace) Replace(d document.Document) { w.start(document.NewHistory(d)) }
 
 func (w *Workspace) start(h *document.History) {
-	w.History, w.Tip, w.pristine, w.bothPanes = h, "", false, false
+	w.History, w.Tip, w.pristine, w.bothPanes, w.modeSuggested = h, "", false, false, false
+	if view, saved := savedViews[h.Current().OpensWith]; saved {
+		w.View, w.Exercising = view, false
+	} else if w.ShowsSample() {
+		w.View = PanesView
+	}
 	w.Analyse()
 }
 
@@ -49,6 +54,7 @@ func (w *Workspace) SetOptions(change string, set func(*compare.Options)) {
 
 // SetMode chooses the mode.
 func (w *Workspace) SetMode(mode compare.Mode) {
+	w.modeSuggested = false
 	w.SetOptions("Mode", func(o *compare.Options) { o.Mode = mode })
 }
 
@@ -80,6 +86,20 @@ func (w *Workspace) SetFigure(change string, options figure.Options) {
 		w.History.Browse(change, d)
 	}
 	w.restyle()
+}
+
+// SetFigureOf keeps the options that were chosen for the figure of some results.
+func (w *Workspace) SetFigureOf(r Results, options figure.Options) {
+	const change = "Figure options"
+	d, chosen := w.Doc(), r.WithFigureOptions(w.Doc(), options)
+	if chosen.Sampling != d.Sampling {
+		d.Sampling = chosen.Sampling
+		w.History.Do(change, d)
+		w.Notify()
+	}
+	if chosen.Figure != d.Figure {
+		w.SetFigure(change, chosen.Figure)
+	}
 }
 
 // StepTo shows another graph of a pane's file.
@@ -131,7 +151,8 @@ func (w *Workspace) ShowExample(e gallery.Example) {
 	d.Figure = w.Doc().Figure
 	d.Figure.TitleTexts, d.Figure.CaptionText = [2]string{}, ""
 	w.History.Begin("Open example", d, false)
-	w.Tip, w.pristine = e.Lesson, false
+	w.Tip, w.pristine, w.modeSuggested = e.Lesson, false, false
+	w.suggestView()
 	w.Analyse()
 }
 

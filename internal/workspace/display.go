@@ -16,6 +16,8 @@ const (
 	FaceView
 	OverlayView
 	GraphvizView
+	SupportView
+	OverviewView
 )
 
 // A Display is what the user has chosen to look at. None of it is saved or undone.

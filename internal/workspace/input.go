@@ -133,3 +133,27 @@ func (in *Input) Saved() (document.Document, error) {
 	}
 	return in.Document.With(0, in.File.Graphs[0]).With(1, in.File.Graphs[1]), nil
 }
+
+// AtBest returns the input's pane showing the result with the best score, unless the argument names a graph.
+func AtBest(in *Input, p document.Pane) document.Pane {
+	f := p.Origin.Files[0]
+	if best := f.Best(); in.Index == 0 && (f.Entry(best).Score.Beats(f.Entry(0).Score) || f.Entry(0).Role == graph.Start) {
+		return p.At(best)
+	}
+	return p
+}
+
+// SampleOf returns one pane with all that the inputs name.
+func SampleOf(inputs []*Input) (document.Pane, error) {
+	panes := make([]document.Pane, len(inputs))
+	for i, in := range inputs {
+		p, _, err := in.Pane()
+		if err != nil {
+			return p, err
+		}
+		if panes[i] = p; in.Index > 0 {
+			panes[i] = p.Alone()
+		}
+	}
+	return document.Joined(panes...), nil
+}

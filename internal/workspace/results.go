@@ -13,6 +13,7 @@ import (
 	"isotwig/internal/graph"
 	"isotwig/internal/lesson"
 	"isotwig/internal/safefile"
+	"isotwig/internal/scene"
 	"isotwig/isocore"
 	"isotwig/render"
 )
@@ -20,8 +21,19 @@ import (
 // Results are what the workspace knew at one moment. They never change, so any goroutine may use them.
 type Results struct{ drawing.Pair }
 
-// Results returns what is known now.
+// Results returns what is known now about the pair.
 func (w *Workspace) Results() Results { return Results{w.Pair} }
+
+// Pictured returns what a figure would show now: the sample if the view is about that, and else the pair. It is nil if that is not ready.
+func (w *Workspace) Pictured() *Results {
+	switch {
+	case w.ShowsSample():
+		return w.SampleDrawn
+	case w.Settled() && w.Scenes != [2]*scene.Scene{} && !w.Exercising:
+		return &Results{w.Pair}
+	}
+	return nil
+}
 
 // Figure puts the drawings on a page.
 func (r Results) Figure(ctx context.Context, options figure.Options) (*render.Figure, error) {

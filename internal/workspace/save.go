@@ -11,9 +11,17 @@ import (
 	"isotwig/internal/safefile"
 )
 
-// Positioned returns the document with the layouts of plain graphs written into it.
+var savedViews = map[string]View{document.SupportView: SupportView, document.OverviewView: OverviewView}
+
+// Positioned returns the document with the view, and the layouts of plain graphs, written into it.
 func (w *Workspace) Positioned() document.Document {
 	d := w.Doc()
+	d.OpensWith = ""
+	for name, view := range savedViews {
+		if view == w.View {
+			d.OpensWith = name
+		}
+	}
 	for side, drawn := range w.Pair.Drawings {
 		if w.Current(side) && w.Mode() == compare.Graphs && drawn.Graph.Kind != graph.Network {
 			d.Panes[side].Graph = drawn.Graph

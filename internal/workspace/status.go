@@ -38,9 +38,16 @@ type Offer struct {
 
 // Status returns what the verdict bar says.
 func (w *Workspace) Status() Status {
-	s := w.verdictStatus()
-	if !w.Exercising {
+	var s Status
+	switch {
+	case w.ShowsSample():
+		s = w.sampleStatus()
+	case w.Exercising:
+		s = w.verdictStatus()
+	default:
+		s = w.verdictStatus()
 		w.tellSearch(&s)
+		w.offerToJoin(&s)
 	}
 	if w.News != "" {
 		s.Line, s.Paragraphs = w.News, nil

@@ -26,6 +26,7 @@ type Plan struct {
 type Workspace struct {
 	*bridge.Bridge
 	Analysis
+	SampleAnalysis
 	Display
 	Replay  Replay
 	History *document.History
@@ -33,10 +34,12 @@ type Workspace struct {
 	plan     Plan
 	engine   layout.Engine
 	pristine bool // the document is the example that the window opened with
-	settled  []Doubt
-	recovery recovery
-	saves    []*pendingSave // the first is being written
-	writings []*writing
+	// modeSuggested is set while the mode is semi-directed because of what was opened, and not by the user's choice.
+	modeSuggested bool
+	settled       []Doubt
+	recovery      recovery
+	saves         []*pendingSave // the first is being written
+	writings      []*writing
 
 	comparing, counting, hinting bridge.Job
 	sketching, staging           bridge.Job
@@ -62,6 +65,7 @@ func (w *Workspace) Listen(changed func()) { w.listeners = append(w.listeners, c
 
 // Notify calls the listeners.
 func (w *Workspace) Notify() {
+	w.followSample()
 	for _, changed := range w.listeners {
 		changed()
 	}
@@ -81,7 +85,8 @@ func (w *Workspace) Reading(side int) *bridge.Job { return &w.reading[side] }
 
 // Busy reports whether some work has run long enough to show progress.
 func (w *Workspace) Busy() bool {
-	return w.comparing.Slow() || w.counting.Slow() || w.reading[0].Slow() || w.reading[1].Slow()
+	return w.comparing.Slow() || w.counting.Slow() || w.reading[0].Slow() || w.reading[1].Slow() ||
+		w.summarising.Slow() || w.picturing.Slow()
 }
 
 // Cancel stops reading, comparing and counting. Of a search for edits it keeps the verdict, and tells the clusters instead.
@@ -95,6 +100,7 @@ func (w *Workspace) Cancel() {
 	w.reading[1].Stop()
 	w.counting.Stop()
 	w.sketching.Stop()
+	w.cancelSample()
 	if searching {
 		w.explainAgain(false)
 	}

@@ -57,7 +57,7 @@ func (w *Workspace) IsOwnFile(path string) bool { return safefile.Same(path, w.P
 // PaneReadFrom returns the side whose graph was read from a file, if there is one.
 func (w *Workspace) PaneReadFrom(path string) (side int, found bool) {
 	for side, p := range w.Doc().Panes {
-		if p.Origin != nil && safefile.Same(path, p.Origin.Name) {
+		if p.Origin != nil && p.Origin.IsFrom(path) {
 			return side, true
 		}
 	}

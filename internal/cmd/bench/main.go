@@ -6,6 +6,7 @@
 //	bench race ISOTWIG    the command beside Traces, nauty and bliss, where installed
 //	bench scale ISOTWIG   time and peak memory as the input grows tenfold
 //	bench edits ISOTWIG   what a list of three edits costs the command
+//	bench samples ISOTWIG support beside info, on 20,000 networks and on ten times that
 package main
 
 import (
@@ -15,9 +16,9 @@ import (
 
 func main() {
 	log.SetFlags(0)
-	jobs := map[string]func(string) error{"paper": paper, "race": race, "scale": scale, "edits": edits}
+	jobs := map[string]func(string) error{"paper": paper, "race": race, "scale": scale, "edits": edits, "samples": samples}
 	if len(os.Args) != 3 || jobs[os.Args[1]] == nil {
-		log.Fatal("usage: bench paper FOLDER | race ISOTWIG | scale ISOTWIG | edits ISOTWIG")
+		log.Fatal("usage: bench paper FOLDER | race ISOTWIG | scale ISOTWIG | edits ISOTWIG | samples ISOTWIG")
 	}
 	if err := jobs[os.Args[1]](os.Args[2]); err != nil {
 		log.Fatal(err)

@@ -1,0 +1,77 @@
+package workspace
+
+import (
+	"cmp"
+	"errors"
+
+	"isotwig/internal/compare"
+	"isotwig/internal/sample"
+	"isotwig/internal/words"
+)
+
+// sampleStatus is the Status while the view is about the whole sample.
+func (w *Workspace) sampleStatus() Status {
+	summary := w.Summary
+	switch {
+	case w.SampleProblem != nil:
+		return w.sampleProblemStatus()
+	case summary == nil || w.picturing.Slow():
+		return Status{Headline: cmp.Or(w.progress, "Working…")}
+	}
+	s := Status{Headline: sample.Summary(summary.Sample, len(summary.Classes))}
+	switch {
+	case w.View == SupportView:
+		s.Headline = summary.Headline(sample.Same(summary.Classes))
+		s.Line = "The numbers give the support for each part. Click a row of the table to see the members that have it."
+		s.Offers = append(s.Offers, Offer{"Compare one by one", func() { w.SetView(PanesView) }})
+	case summary.OtherTaxa() != nil:
+		s.Tone, s.Line = Warning, summary.Unfit.Error()+"."
+		s.Offers = append(s.Offers, w.sharedTaxaOffer())
+	case summary.Reference != nil:
+		s.Line = "Click a drawing to compare it with the reference, or a distance to compare that pair."
+	default:
+		s.Line = "For supports, drop your best network on the window, or take one of these as the reference:"
+		if summary.Support != nil {
+			s.Offers = append(s.Offers, Offer{"Consensus", w.TakeConsensus})
+		}
+		s.Offers = append(s.Offers, Offer{"Commonest network", w.TakeCommonest})
+	}
+	if w.rootNote != "" {
+		s.Line = "Some of these networks differ only in where their roots are."
+		s.Offers = append(s.Offers, w.modeOffer("Compare as semi-directed", compare.SemiDirected))
+	}
+	if summary.Options.SharedTaxa {
+		s.Offers = append(s.Offers, w.allTaxaOffer())
+	}
+	return s
+}
+
+func (w *Workspace) sharedTaxaOffer() Offer {
+	return w.optionOffer("Cut to the shared taxa", "Shared taxa", func(o *compare.Options) { o.SharedTaxa = true })
+}
+
+func (w *Workspace) sampleProblemStatus() Status {
+	problem := w.SampleProblem
+	if errors.Is(problem, errCountCancelled) {
+		return Status{Headline: "Cancelled, so the sample is not summed up.", Offers: []Offer{{"Start again", w.countAgain}}}
+	}
+	s := Status{Tone: Warning, Headline: "The sample cannot be summed up.", Line: problem.Error() + "."}
+	if _, ours := errors.AsType[*sample.ReferenceError](problem); ours {
+		s.Line = words.Sentence(problem.Error())
+	}
+	if _, otherTaxa := errors.AsType[*sample.TaxaError](problem); otherTaxa {
+		s.Headline, s.Offers = "No supports yet, as the taxa differ.", []Offer{w.sharedTaxaOffer()}
+	} else if w.Mode() == compare.Rooted && len(w.Doc().Options.Outgroup) > 0 {
+		s.Offers = []Offer{{"Forget the outgroup", w.ForgetOutgroup}}
+	}
+	s.Offers = append(s.Offers, Offer{"Compare one by one", func() { w.SetView(PanesView) }})
+	return s
+}
+
+// offerToJoin is for two samples side by side, which may be two chains of one analysis.
+func (w *Workspace) offerToJoin(s *Status) {
+	a, b := w.Doc().Panes[0], w.Doc().Panes[1]
+	if w.HasSample() && a.IsSample() && b.IsSample() && a.Origin != b.Origin && !isSearch(a) && !isSearch(b) {
+		s.Offers = append(s.Offers, Offer{"Join the two samples", w.JoinSamples})
+	}
+}
