@@ -73,23 +73,36 @@ func (v *overviewView) update() {
 	v.scroll.ScrollToTop()
 }
 
-func (v *overviewView) showCards(o *drawing.Overview) {
-	const leastWidth, leastHeight, mostWidth, mostHeight = 200, 120, 420, 520
-	small := v.style
-	small.Font *= 0.7
-	size := fyne.NewSize(leastWidth, leastHeight)
-	v.cards.Objects = nil
-	for i, s := range o.Scenes {
-		needs := s.Needs(leastWidth, small)
-		size = size.Max(fyne.NewSize(float32(needs.LeastWidth), float32(needs.LeastHeight))).Min(fyne.NewSize(mostWidth, mostHeight))
-		class := o.Classes[i]
-		title := container.New(&tightRows{}, bold(oneLine(fmt.Sprintf("%d   %s", i+1, o.Holders(class)))),
-			quiet(oneLine(o.Particulars(class))))
-		button := widget.NewButton("", func() { v.shared.ShowMember(class.Shown) })
-		card := container.NewBorder(title, nil, nil, nil, thumbnail(s, small))
-		v.cards.Add(container.NewStack(button, container.NewPadded(card)))
+// cardsFor returns the largest type at which the cards are all in sight, or else the smallest, with the size of a card.
+func (v *overviewView) cardsFor(o *drawing.Overview) (style scene.Style, size fyne.Size) {
+	const leastWidth, mostWidth, mostHeight, heading = 20, 42, 52, 4.2 // in ems
+	room := v.shared.window.Canvas().Size().SubtractWidthHeight(0, float32(12*v.style.Font))
+	for _, scale := range []float64{1, 0.9, 0.8, 0.7} {
+		style = v.style
+		style.Font *= scale
+		width, height := leastWidth*style.Font, 0.0
+		for _, s := range o.Scenes {
+			needs := s.Needs(width, style)
+			width, height = max(width, needs.LeastWidth), max(height, needs.LeastHeight, min(needs.GoodHeight, 20*style.Font))
+		}
+		size = fyne.NewSize(float32(min(width, mostWidth*style.Font))+8, float32(min(height, mostHeight*style.Font)+heading*v.style.Font))
+		columns, rows := int(room.Width*float32(v.content.Offset)/(size.Width+cardGap)), int(room.Height/(size.Height+cardGap))
+		if columns*rows >= len(o.Scenes) {
+			break
+		}
 	}
-	v.cards.Layout = &cardGrid{least: size.AddWidthHeight(8, 4.2*float32(v.style.Font))}
+	return style, size
+}
+
+func (v *overviewView) showCards(o *drawing.Overview) {
+	style, size := v.cardsFor(o)
+	v.cards.Objects, v.cards.Layout = nil, &cardGrid{least: size}
+	for i, class := range o.Classes {
+		heading := bold(oneLine(fmt.Sprintf("%d   %s", i+1, o.Holders(class))))
+		title := container.New(&tightRows{}, heading, quiet(oneLine(o.Particulars(class))))
+		button := widget.NewButton("", func() { v.shared.ShowMember(class.Shown) })
+		v.cards.Add(container.NewStack(button, container.NewPadded(container.NewBorder(title, nil, nil, nil, thumbnail(o.Scenes[i], style)))))
+	}
 }
 
 // thumbnail draws a whole scene, and leaves the mouse to what lies around it.

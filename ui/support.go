@@ -2,7 +2,6 @@ package ui
 
 import (
 	"fmt"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -83,9 +82,13 @@ func (supportColumns) Layout(cells []fyne.CanvasObject, size fyne.Size) {
 	}
 }
 
-var rowPrefixes = map[sample.RowKind]string{
-	sample.HybridRow: "Hybrid: ", sample.DonorRow: "     donor: ", sample.MajorRow: "     major parent: ",
-	sample.UndecidedRow: "     parent: ", sample.BranchRow: "Branch: ",
+// rowPrefixes has those of the reference's parts, and of the others.
+var rowPrefixes = map[sample.RowKind][2]string{
+	sample.HybridRow:    {"Hybrid: ", "Other hybrid: "},
+	sample.DonorRow:     {"     donor: ", "     other donor: "},
+	sample.MajorRow:     {"     major parent: ", "     other major parent: "},
+	sample.UndecidedRow: {"     undecided parent: ", "     undecided parent: "},
+	sample.BranchRow:    {"Branch: ", "Other branch: "},
 }
 
 func (v *supportView) fillRow(i int, item fyne.CanvasObject) {
@@ -93,21 +96,16 @@ func (v *supportView) fillRow(i int, item fyne.CanvasObject) {
 		return
 	}
 	t, r := v.shared.Summary.Support, v.shared.Rows[i]
-	prefix, support := rowPrefixes[r.Kind], t.Percent(r.Weight)+"%"
+	prefix, support := rowPrefixes[r.Kind][0], t.Percent(r.Weight)+"%"
 	if !r.InReference {
-		indent := len(prefix) - len(strings.TrimSpace(prefix)) - 1
-		if prefix = prefix[:indent] + "other " + strings.ToLower(prefix[indent:]); indent == 0 {
-			prefix = "O" + prefix[1:]
-		}
+		prefix = rowPrefixes[r.Kind][1]
 	}
 	if !t.Fractional {
 		support = t.Amount(r.Weight) + " (" + support + ")"
 	}
 	for column, text := range []string{prefix + v.taxa.Spaced(t.Label(r)), support, r.Inheritance.String()} {
 		cell := item.(*fyne.Container).Objects[column].(*widget.Label)
-		if cell.Importance = widget.MediumImportance; !r.InReference {
-			cell.Importance = widget.LowImportance
-		}
+		cell.TextStyle = fyne.TextStyle{Bold: r.Kind == sample.HybridRow && column == 0, Italic: !r.InReference}
 		cell.SetText(text)
 	}
 }

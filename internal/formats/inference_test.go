@@ -19,7 +19,8 @@ func TestWhatProgramsSayAboutTheirNetworks(t *testing.T) {
 		{"a tree with three", "(a,b,(c,d));", nil, false},
 		{"SNaQ's .out", net + " -Ploglik = 2.5\n Dendroscope: " + plain +
 			"\n-------\nList of estimated networks for all runs (sorted):\n " +
-			net + ", with -loglik 2.5\n " + tree + ", with -loglik 1e2\n", []string{"repeat -loglik 2.5", "-loglik 2.5", "-loglik 100"}, true},
+			net + ", with -loglik 2.5\n " + tree + ", with -loglik 1e2\n",
+			[]string{"repeat -loglik 2.5", "-loglik 2.5", "-loglik 100"}, true},
 		{"bare trees", "((a,b),(c,d)); -Ploglik = 3\n-------\n((a,c),(b,d));, with -loglik 4\n",
 			[]string{"-loglik 3", "-loglik 4"}, true},
 		{"SNaQ's log", "BEGIN: 1 runs on starting tree " + tree + "\n" + net + "\nMaxNet is " + net + "\nwith -loglik 4\n",

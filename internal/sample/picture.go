@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"isotwig/internal/graph"
-	"isotwig/internal/source"
 	"isotwig/internal/words"
 	"isotwig/phylonet"
 )
@@ -139,73 +138,6 @@ func (b *pictureBuilder) endOfBranch(below TaxonSet, lowest bool) int {
 		}
 	}
 	return -1
-}
-
-// divide puts a node on an arc. The arc keeps its place, its values and its lower end.
-func (b *pictureBuilder) divide(arc int) (node int) {
-	n := b.network
-	node = len(n.Nodes)
-	id := fmt.Sprint("rival", node)
-	for slices.ContainsFunc(n.Nodes, func(other phylonet.Node) bool { return other.ID == id }) {
-		id += "'"
-	}
-	if length, ok := source.Number(n.Arcs[arc].Length); ok {
-		n.Arcs[arc].Length = fmt.Sprint(length / 2)
-	}
-	upper := phylonet.Arc{Parent: n.Arcs[arc].Parent, Child: node, Branch: phylonet.Branch{Length: n.Arcs[arc].Length}}
-	n.Arcs[arc].Parent = node
-	n.Nodes, n.Arcs = append(n.Nodes, phylonet.Node{ID: id}), append(n.Arcs, upper)
-	b.arcs = append(b.arcs, PictureArc{Major: true, below: b.arcs[arc].below})
-	return node
-}
-
-// addRival reports whether both ends of an arrow are branches here, and it closes no cycle. Where those branches
-// have other arrows, it goes before or after them, as lets it be drawn upright: with no other way from its tail to its head.
-func (b *pictureBuilder) addRival(a arrow) bool {
-	donor := a.donor.Taxa
-	if b.endOfBranch(donor, false) < 0 && b.semiDirected() {
-		donor = b.taxa.all.without(donor)
-	}
-	rival := PictureArc{Rival: true, Arrow: b.Percent(a.weight()) + "%", hybrid: a.hybrid.Taxa, sister: a.donor.Taxa}
-	var chosen *pictureBuilder
-	for _, lowest := range [][2]bool{{false, true}, {false, false}, {true, true}, {true, false}} {
-		tail, head := b.endOfBranch(donor, lowest[0]), b.endOfBranch(a.hybrid.Taxa, lowest[1])
-		if tail < 0 || head < 0 {
-			return false
-		}
-		next := &pictureBuilder{b.Support, &phylonet.Network{}, slices.Clone(b.arcs), b.rivals + 1}
-		next.network.Nodes, next.network.Arcs = slices.Clone(b.network.Nodes), slices.Clone(b.network.Arcs)
-		flow := phylonet.Arc{Parent: next.divide(tail)}
-		flow.Child = next.divide(head)
-		upright := !next.leads(flow.Parent, flow.Child)
-		if next.leads(flow.Child, flow.Parent) || chosen != nil && !upright {
-			continue
-		}
-		next.network.Arcs = append(next.network.Arcs, flow)
-		next.arcs = append(next.arcs, rival)
-		if chosen = next; upright {
-			break
-		}
-	}
-	if chosen != nil {
-		*b = *chosen
-	}
-	return chosen != nil
-}
-
-// leads reports whether there is a path from one node to another.
-func (b *pictureBuilder) leads(from, to int) bool {
-	children, seen := make([][]int, len(b.network.Nodes)), make([]bool, len(b.network.Nodes))
-	for _, a := range b.network.Arcs {
-		children[a.Parent] = append(children[a.Parent], a.Child)
-	}
-	for stack := []int{from}; len(stack) > 0; {
-		v := stack[len(stack)-1]
-		if stack = stack[:len(stack)-1]; !seen[v] {
-			seen[v], stack = true, append(stack, children[v]...)
-		}
-	}
-	return seen[to]
 }
 
 func (b *pictureBuilder) labelBranches() {
