@@ -156,7 +156,9 @@ func (e *exportDialog) pageForm() fyne.CanvasObject {
 	titles := e.shared.Doc().Titles()
 	caption := boundField(&o.CaptionText, e.preview, "")
 	caption.MultiLine, caption.Wrapping, caption.Scroll = true, fyne.TextWrapWord, container.ScrollVerticalOnly
-	caption.SetMinRowsVisible(2)
+	if caption.SetMinRowsVisible(2); !e.isOfPair() { // which leaves room for more
+		caption.SetMinRowsVisible(6)
+	}
 	if draft := e.results.Caption(); o.CaptionText == "" {
 		caption.Text = draft
 	}

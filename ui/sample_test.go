@@ -98,16 +98,33 @@ func TestASampleAloneOffersReferences(t *testing.T) {
 	u.sees("In 2 of 3 (67%)")
 	for _, offer := range []string{"Consensus", "Commonest network"} {
 		u.press(offer)
-		u.expect("2 of the 3 networks are the same as the reference.")
 		u.sees(offer + ", with 3 networks")
+		u.sees("as here in 2, and Fir in 1")
 		u.choose("Undo")
 	}
 	u.drop("best.net", "(Oak,(Ash,Elm),(Fir,Box));")
 	u.expect("boot.net@1, @2 and @3 have other taxa than the reference")
 	u.press("Cut to the shared taxa")
-	u.sees("Elm is no hybrid here, but is one in 3 of 3")
+	u.sees("Elm is not a hybrid in the reference, but is in 3 of 3")
 	u.drop("other.net", noFlow+noFlow)
 	u.expect("All 2 networks are the same as the reference.")
+}
+
+func TestAConsensusFollowsTheBurnIn(t *testing.T) {
+	u := newUser(t, "", writeFile(t, "chain.net", strings.Repeat(flowFromFir, 3)+strings.Repeat(flowFromYew, 2)))
+	u.press("Consensus")
+	u.sees("as here in 3, and Yew in 2")
+	u.enter("500 or 25%", "2")
+	u.sees("as here in 2, and Fir in 1")
+	u.choose("Undo")
+	u.sees("as here in 3, and Yew in 2")
+	u.choose("Redo")
+	path := filepath.Join(t.TempDir(), "work.isotwig")
+	u.choose("Save as")
+	u.answer(path)
+	u = newUser(t, "", path)
+	u.enter("500 or 25%", "")
+	u.sees("as here in 3, and Yew in 2")
 }
 
 func TestSeveralFilesOpenAnOverviewOfTheirBest(t *testing.T) {

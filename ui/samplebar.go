@@ -15,6 +15,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"isotwig/internal/document"
 	"isotwig/internal/safefile"
 	"isotwig/internal/sample"
 	"isotwig/internal/source"
@@ -59,14 +60,14 @@ func newSampleBar(s *shared) *sampleBar {
 	for _, m := range sample.Measures {
 		b.measure.Options = append(b.measure.Options, m.Title())
 	}
-	b.forSupport = b.percentage("Dot rival origins above", func(c *sample.Choices) *float64 { return &c.Rivals })
+	b.forSupport = b.percentage("Show other gene flow above", func(c *sample.Choices) *float64 { return &c.Rivals })
 	b.forConsensus = b.percentage("Consensus takes gene flow above", func(c *sample.Choices) *float64 { return &c.Threshold })
-	b.forOverview = container.NewHBox(withWidth(215, b.measure), b.forConsensus)
+	b.forOverview = container.NewHBox(withWidth(215, b.measure))
 	b.notes = flatButton("", theme.InfoIcon(), func() {
 		showText(s, "What was assumed or left out in the sample", "• "+strings.Join(b.allNotes(), "\n• "))
 	})
 	b.table = flatButton("Export table", theme.DownloadIcon(), func() { exportSampleTable(s) })
-	b.content = container.NewHBox(widget.NewLabel("Burn-in"), withWidth(96, burnIn), b.best, b.forSupport, b.forOverview,
+	b.content = container.NewHBox(widget.NewLabel("Burn-in"), withWidth(96, burnIn), b.best, b.forSupport, b.forOverview, b.forConsensus,
 		layout.NewSpacer(), b.notes, b.table)
 	s.Listen(b.update)
 	return b
@@ -142,7 +143,7 @@ func (b *sampleBar) update() {
 	}
 	setVisible(b.forSupport, s.View == workspace.SupportView)
 	setVisible(b.forOverview, s.View == workspace.OverviewView)
-	setVisible(b.forConsensus, s.Summary == nil || s.Summary.Reference == nil)
+	setVisible(b.forConsensus, !s.HasReference() || s.Doc().Panes[1-side].Derived.Kind == document.Consensus)
 	notes := len(b.allNotes())
 	if text := words.Count(notes, "note"); text != b.notes.Text {
 		b.notes.SetText(text)

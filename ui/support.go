@@ -2,6 +2,7 @@ package ui
 
 import (
 	"fmt"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -40,7 +41,7 @@ func newSupportView(s *shared) *supportView {
 	v.table = widget.NewList(func() int { return len(s.Rows) }, func() fyne.CanvasObject { return supportRow("", "", "") }, v.fillRow)
 	v.table.HideSeparators = true
 	v.table.OnSelected = func(i int) { s.Inspect(&s.Rows[i], 0) }
-	header := supportRow("Part", "Support", "Inheritance (95%)")
+	header := supportRow("Part", "Support", "Median γ (95% range)")
 	for _, cell := range header.Objects {
 		bold(cell.(*widget.Label))
 	}
@@ -74,7 +75,7 @@ func (supportColumns) MinSize(cells []fyne.CanvasObject) fyne.Size {
 }
 
 func (supportColumns) Layout(cells []fyne.CanvasObject, size fyne.Size) {
-	widths, x := []float32{size.Width - 19*theme.TextSize(), 8.5 * theme.TextSize(), 10.5 * theme.TextSize()}, float32(0)
+	widths, x := []float32{size.Width - 20*theme.TextSize(), 8 * theme.TextSize(), 12 * theme.TextSize()}, float32(0)
 	for i, cell := range cells {
 		cell.Resize(fyne.NewSize(widths[i], cell.MinSize().Height))
 		cell.Move(fyne.NewPos(x, (size.Height-cell.MinSize().Height)/2))
@@ -103,7 +104,7 @@ func (v *supportView) fillRow(i int, item fyne.CanvasObject) {
 	if !t.Fractional {
 		support = t.Amount(r.Weight) + " (" + support + ")"
 	}
-	for column, text := range []string{prefix + v.taxa.Spaced(t.Label(r)), support, r.Inheritance.String()} {
+	for column, text := range []string{prefix + strings.ReplaceAll(t.ShortLabel(r), "_", " "), t.Bound(r) + support, r.Inheritance.String()} {
 		cell := item.(*fyne.Container).Objects[column].(*widget.Label)
 		cell.TextStyle = fyne.TextStyle{Bold: r.Kind == sample.HybridRow && column == 0, Italic: !r.InReference}
 		cell.SetText(text)

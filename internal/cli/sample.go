@@ -149,6 +149,9 @@ func (s *session) reference(in *workspace.Input) (document.Pane, error) {
 // summarise counts the sample, and notes what was left out and what another mode would change.
 func (s *session) summarise(ctx context.Context, d document.Document, side int) (*workspace.Summary, error) {
 	summary, err := workspace.Summarise(ctx, d, side, s.progress.count)
+	if _, located := errors.AsType[*source.Error](err); located && d.Options.Mode == "" && len(d.Options.Outgroup) > 0 {
+		return nil, fmt.Errorf("%w; with --mode semidirected only the reference has to allow the outgroup", err)
+	}
 	if err != nil {
 		return nil, sampleError(err, d.Panes[1-side])
 	}

@@ -50,6 +50,11 @@ func (s *session) support(ctx context.Context, f *supportFlags, args []string) e
 	if err != nil {
 		return err
 	}
+	if fresh, err := workspace.Rederive(ctx, d, side, s.progress.count); err != nil {
+		return sampleError(err, d.Panes[1-side])
+	} else if fresh != nil { // flags have changed the choices of a saved document
+		d.Panes[1-side] = *fresh
+	}
 	summary, err := s.summarise(ctx, d, side)
 	if err != nil {
 		return err
@@ -91,7 +96,7 @@ func (s *session) printSupport(summary *workspace.Summary, rivals float64) error
 		fmt.Fprintln(out, quote.Visible(paragraph))
 	}
 	table, rare := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0), 0
-	fmt.Fprintln(table, "\npart\tcount\t%\tin reference\tinheritance (95%)\ttaxa")
+	fmt.Fprintln(table, "\npart\tcount\t%\tin reference\tmedian γ (95% range)\ttaxa")
 	for _, r := range t.Rows() {
 		if !r.InReference && t.Share(r.Weight) <= rivals {
 			rare++
@@ -105,7 +110,7 @@ func (s *session) printSupport(summary *workspace.Summary, rivals float64) error
 			own = "yes"
 		}
 		fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\t%s\n",
-			kind, t.Amount(r.Weight), t.Percent(r.Weight), own, r.Inheritance, quote.Visible(t.Label(r)))
+			kind, t.Bound(r)+t.Amount(r.Weight), t.Percent(r.Weight), own, r.Inheritance, quote.Visible(t.Label(r)))
 	}
 	if err := table.Flush(); err != nil {
 		return err

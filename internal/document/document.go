@@ -23,6 +23,9 @@ type Pane struct {
 	Origin *Origin
 	Index  int
 
+	// Derived is set for a reference that was worked out from the other pane's sample, and is to follow that.
+	Derived Derivation
+
 	// Draft is what was typed in the text view, while it cannot be read as a graph. Only recovery copies keep it.
 	Draft string
 	// Handmade is set once the pane was drawn in, typed in or pasted into, so that no other file holds its contents.
@@ -59,7 +62,7 @@ func (d Document) Titles() [2]string { return [2]string{d.Panes[0].Title, d.Pane
 
 // With returns the document with another graph in a pane, as an edit by hand.
 func (d Document) With(side int, g *graph.Graph) Document {
-	d.Panes[side].Handmade, d.Panes[side].Draft = true, ""
+	d.Panes[side].Handmade, d.Panes[side].Draft, d.Panes[side].Derived = true, "", Derivation{}
 	if d.Panes[side].Graph = g; d.Panes[side].Title == "" && g != nil {
 		d.Panes[side].Title = "Drawing"
 	}

@@ -81,6 +81,13 @@ func (h *History) Amend(change string, d Document) {
 	h.push(r)
 }
 
+// Complete puts d in the place of the current document, for what the last change has led to. It adds no step to undo.
+func (h *History) Complete(d Document) {
+	r := *h.Revision()
+	r.document = h.withLineages(d)
+	h.revisions[h.at] = &r
+}
+
 // Begin is Do for another piece of work, which belongs to no file. The user has saved the one before, or chosen not to.
 func (h *History) Begin(change string, d Document, worthSaving bool) {
 	h.push(&Revision{document: h.withLineages(d.unrelated()), change: change, effort: worthSaving})

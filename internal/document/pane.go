@@ -22,7 +22,8 @@ type savedPane struct {
 	Edges     []savedEdge `json:"edges"`
 	Marks     []savedMark `json:"marks,omitempty"`
 
-	Member *savedMember `json:"member,omitempty"`
+	Member  *savedMember `json:"member,omitempty"`
+	Derived string       `json:"derived,omitempty"`
 }
 
 type savedNode struct {

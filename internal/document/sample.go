@@ -18,6 +18,25 @@ const (
 	OverviewView = "overview"
 )
 
+// The references that can be worked out from a sample.
+const (
+	Consensus = "consensus"
+	Commonest = "commonest"
+)
+
+// A Derivation says how a reference was worked out. It can be compared with ==.
+type Derivation struct {
+	Kind    string // "" for any other graph
+	origin  *Origin
+	choices string
+}
+
+// Derivation returns that of a reference which is worked out now from the sample of a pane.
+func (d Document) Derivation(kind string, side int) Derivation {
+	c := d.Sampling
+	return Derivation{kind, d.Panes[side].Origin, fmt.Sprint(c.BurnIn, c.BestOnly, c.Threshold, d.Settings())}
+}
+
 // IsSample reports whether the pane's files hold several results.
 func (p Pane) IsSample() bool { return p.Origin != nil && p.Origin.Members > 1 }
 
@@ -89,6 +108,9 @@ func (s *savedDocument) keepSamples(d Document) {
 			origins, s.Samples = append(origins, p.Origin), append(s.Samples, saveSample(p.Origin))
 		}
 		saved.Member, s.Sampling, s.View = &savedMember{slices.Index(origins, p.Origin), p.Index}, &d.Sampling, d.OpensWith
+		if derived := d.Panes[1-side].Derived; derived.Kind != "" && derived == d.Derivation(derived.Kind, side) {
+			[2]*savedPane{s.A, s.B}[1-side].Derived = derived.Kind
+		}
 	}
 }
 
@@ -188,6 +210,15 @@ func (s *savedDocument) loadSamples(d *Document) (err error) {
 	}
 	if s.Sampling != nil {
 		d.Sampling = *s.Sampling
+	}
+	for side, pane := range [2]*savedPane{s.A, s.B} {
+		if pane == nil || pane.Derived == "" {
+			continue
+		}
+		if pane.Derived != Consensus && pane.Derived != Commonest {
+			return fmt.Errorf("graph %s is derived as %q, which is unknown", compare.Letters[side], pane.Derived)
+		}
+		d.Panes[side].Derived = d.Derivation(pane.Derived, 1-side)
 	}
 	return d.Sampling.Validate()
 }

@@ -27,6 +27,9 @@ func TestVersion4OpensWhole(t *testing.T) {
 	if side, is := d.SampleSide(); d.Sampling != want || d.OpensWith != SupportView || !is || side != 1 || d.Panes[0].Origin != nil {
 		t.Fatalf("%+v", d)
 	}
+	if d.Panes[0].Derived != d.Derivation(Consensus, 1) {
+		t.Errorf("%+v", d.Panes[0].Derived)
+	}
 	o := d.Panes[1].Origin
 	entries := []graph.Entry{{Role: graph.Repeat}, {Weight: new(3.0), Score: graph.Score{Name: "-loglik", Value: 2.5, LowIsBetter: true}}}
 	if len(o.Graphs) != 3 || o.Members != 2 || !o.SemiDirected || d.Panes[1].Index != 2 || !reflect.DeepEqual(o.Files[0].Entries, entries) {

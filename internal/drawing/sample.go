@@ -139,7 +139,10 @@ func rootedAlike(o *sample.Overview) (best []*graph.Graph) {
 		rooted, count := slices.Clone(given), 0
 		for i, g := range given {
 			if g, err := compare.Rerooted(g, outgroup); err == nil {
-				rooted[i], count = g, count+1
+				rooted[i], count = g, count+2
+				if hasFlowAtRoot(g) {
+					count--
+				}
 			}
 		}
 		if count > most {
@@ -147,6 +150,21 @@ func rootedAlike(o *sample.Overview) (best []*graph.Graph) {
 		}
 	}
 	return best
+}
+
+// hasFlowAtRoot reports whether an arrow leaves a branch of the root. One from the outgroup would then seem to come from an ancestor.
+func hasFlowAtRoot(g *graph.Graph) bool {
+	in, _ := g.Degrees()
+	major, belowRoot := g.MajorArcs(), make([]bool, g.Nodes)
+	for _, e := range g.Edges {
+		belowRoot[e.To] = belowRoot[e.To] || in[e.From] == 0
+	}
+	for i, e := range g.Edges {
+		if !major[i] && belowRoot[e.From] {
+			return true
+		}
+	}
+	return false
 }
 
 // HeatMap returns the distances between the classes.

@@ -64,7 +64,7 @@ func (t *Support) Consensus(threshold float64) (_ *graph.Graph, notes []string) 
 	for _, h := range t.Hybrids {
 		hasArrow := slices.ContainsFunc(h.Sisters, func(s *Sister) bool { return t.exceeds(s.As[Minor].Weight, threshold) })
 		if t.exceeds(h.Weight, threshold) && !hasArrow {
-			unplaced.Addf("%s is a hybrid in %s, but has no arrow: no one lineage is its minor parent in more than %.3g%%.",
+			unplaced.Addf("%s is a hybrid in %s, but has no arrow: the inheritance values make no one lineage its donor in more than %.3g%%.",
 				t.name(h.Taxa).asSubject(), t.AmountOfAll(h.Weight), 100*threshold)
 		}
 	}
@@ -174,7 +174,7 @@ func (c *consensus) network(arrows []arrow, ranked bool) *phylonet.Network {
 				flow.Parent = top
 				continue
 			}
-			mean := math.Round(1e6*a.donor.minorInheritance.mean()) / 1e6
+			mean := math.Round(1e6*a.donor.inheritanceAs[Minor].mean()) / 1e6
 			top = below(top, phylonet.Branch{Inheritance: shortDecimal(1 - mean)})
 			flow.Child, flow.Branch = top, phylonet.Branch{Support: shortDecimal(c.Share(a.weight())), Inheritance: shortDecimal(mean)}
 			n.Nodes[top].ID = fmt.Sprint("#H", end.arrow+1)

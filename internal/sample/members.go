@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"isotwig/internal/graph"
 	"isotwig/internal/source"
@@ -91,13 +92,14 @@ func (s *Sample) chooseMembers(c Choices) error {
 			places = []int{f.Best()}
 		case burnIn == 0 || c.BestOnly:
 		case hasWeights:
-			note("No burn-in was taken from its %s: with weights they are a summary, and no chain.", words.Count(len(places), "network"))
+			note("No burn-in was taken from its %s: networks with weights sum a chain up, and are not its steps.", words.Count(len(places), "network"))
 		case burnIn >= len(places):
 			return &source.Error{File: f.Name, Cause: fmt.Sprintf("a burn-in of %s leaves none of its %s",
 				words.Number(burnIn), words.Count(len(places), "network"))}
 		default:
 			note("Left out %s as burn-in.", "the first "+words.Number(burnIn)+" of "+words.Count(len(places), "network"))
 			places = places[burnIn:]
+			s.caveats = []string{"A burn-in of " + strings.TrimSpace(string(c.BurnIn)) + " was left out."}
 		}
 		ownWeights := false
 		for _, i := range places {

@@ -77,6 +77,16 @@ func (n cladeName) asClade() string {
 	return n.text
 }
 
+// asDonor is asClade, but for the branch above the root.
+func (n cladeName) asDonor() string {
+	if n.text == allTaxa {
+		return "an ancestor of all taxa"
+	}
+	return n.asClade()
+}
+
+const allTaxa = "all taxa"
+
 // asSubject is asClade at the start of a sentence.
 func (n cladeName) asSubject() string {
 	if n.form == aTaxon {
@@ -97,7 +107,7 @@ func (t *Support) name(set TaxonSet) cladeName {
 	case size == 1:
 		return cladeName{t.listed(set), aTaxon}
 	case others.Size() == 0:
-		return cladeName{"all taxa", someTaxa}
+		return cladeName{allTaxa, someTaxa}
 	case size <= fewTaxa:
 		return cladeName{t.listed(set), someTaxa}
 	case others.Size() <= fewTaxa && size > 2*others.Size():

@@ -109,7 +109,7 @@ func (o *Overview) Remarks() (remarks []string) {
 	}
 	for i, row := range o.Table.Distances {
 		if j := slices.Index(row[:i], Distance{}); j >= 0 {
-			remarks = append(remarks, fmt.Sprintf("Classes that differ can be at a distance of 0, as %d and %d are.", j+1, i+1))
+			remarks = append(remarks, fmt.Sprintf("This measure gives 0 for %d and %d, though they differ.", j+1, i+1))
 			break
 		}
 	}
@@ -118,7 +118,7 @@ func (o *Overview) Remarks() (remarks []string) {
 
 // Caption drafts that of a figure.
 func (o *Overview) Caption() string {
-	sentences := []string{Summary(o.Sample, len(o.Classes)+len(o.Omitted))}
+	sentences := append([]string{Summary(o.Sample, len(o.Classes)+len(o.Omitted))}, o.caveats...)
 	if slices.ContainsFunc(o.Classes, func(c Class) bool { return len(c.Members) > 1 }) {
 		which := "first member"
 		if o.Classes[0].Score.Name != "" {
@@ -132,11 +132,17 @@ func (o *Overview) Caption() string {
 	return strings.Join(append(sentences, o.Remarks()...), " ")
 }
 
-// MemberList writes the numbers of some members, as the window counts them.
+// MemberList writes the numbers of some members, with their files if there are several.
 func (s *Sample) MemberList(members []int, most int) string {
-	numbers := make([]string, len(members))
-	for i, member := range members {
-		numbers[i] = strconv.Itoa(s.Members[member].Index + 1)
+	names := make([]string, len(members))
+	for i, member := range members[:min(len(members), most)] {
+		m := s.Members[member]
+		if names[i] = strconv.Itoa(m.Number); len(s.Files) > 1 && (i == 0 || s.Members[members[i-1]].File != m.File) {
+			names[i] = filepath.Base(s.Name(member))
+		}
 	}
-	return "No. " + words.List(numbers, most)
+	if len(s.Files) > 1 {
+		return words.List(names, most)
+	}
+	return "No. " + words.List(names, most)
 }

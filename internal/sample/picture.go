@@ -53,9 +53,15 @@ func (t *Support) caption(rivals float64, dotted bool, undrawn []string) string 
 	if len(t.Hybrids) == 0 {
 		sentences = []string{"Numbers give the percentage of " + t.Size() + " that have each branch."}
 	}
-	if dotted {
-		sentences = append(sentences, fmt.Sprintf("Dotted arrows are not in this network, but in more than %.3g%% of those.", 100*rivals))
+	if sentences = append(sentences, t.caveats...); t.undecided.Members != nil {
+		sentences = append(sentences, "The major tree is unknown in "+t.Amount(t.undecided.Weight)+
+			", so a branch marked ≥ or ? may have more support than is shown.")
 	}
+	if dotted {
+		const text = "Dotted arrows show gene flow that this network lacks, but more than %.3g%% of the sample have."
+		sentences = append(sentences, fmt.Sprintf(text, 100*rivals))
+	}
+	sentences = append(sentences, t.hybridsBeyondArrows()...)
 	if len(undrawn) > mostNamed {
 		undrawn = append(undrawn[:mostNamed-1], words.Count(len(undrawn)-mostNamed+1, "other"))
 	}
@@ -66,6 +72,20 @@ func (t *Support) caption(rivals float64, dotted bool, undrawn []string) string 
 		sentences = append(sentences, "The root serves only to draw the network.")
 	}
 	return strings.Join(sentences, " ")
+}
+
+// hybridsBeyondArrows tells of the reference's hybrids that are surer than their arrows make them look.
+func (t *Support) hybridsBeyondArrows() (sentences []string) {
+	const mostTold, leastGain = 3, 0.1
+	for _, h := range t.Hybrids {
+		doubtful := func(s *Sister) bool {
+			return s.InReference[Minor] && t.Share(h.Weight-t.union(s.As[Minor], s.As[Undecided])) >= leastGain
+		}
+		if len(sentences) < mostTold && slices.ContainsFunc(h.Sisters, doubtful) {
+			sentences = append(sentences, "Whatever its donor, "+t.name(h.Taxa).asClade()+" is a hybrid in "+t.Percent(h.Weight)+"%.")
+		}
+	}
+	return sentences
 }
 
 // Shows returns the arcs that stand for a row of the table.
@@ -146,7 +166,17 @@ func (b *pictureBuilder) labelBranches() {
 			break
 		}
 		if arc := b.endOfBranch(branch.Taxa, true); arc >= 0 {
-			b.arcs[arc].Branch = b.Percent(branch.Weight)
+			b.arcs[arc].Branch = b.branchLabel(branch)
 		}
 	}
+}
+
+func (t *Support) branchLabel(b *Branch) string {
+	switch {
+	case !t.isLowerBound(b.Count):
+		return t.Percent(b.Weight)
+	case t.Share(b.Weight) < 0.005:
+		return "?"
+	}
+	return "≥" + t.Percent(b.Weight)
 }

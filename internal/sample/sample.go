@@ -30,6 +30,7 @@ type Sample struct {
 
 	subjects []*compare.Subject // of the members
 	taxa     taxa
+	caveats  []string // what a caption must say of the choices
 }
 
 // A Progress is told how far a stage of the work has come. It may be nil.

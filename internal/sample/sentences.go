@@ -70,7 +70,7 @@ func (t *Support) donorPhrases(donors []*Sister) (phrases []string) {
 			}
 			return append(phrases, "another in "+t.Amount(t.union(rest...)))
 		}
-		phrases = append(phrases, t.name(s.Taxa).asClade()+" in "+t.Amount(s.As[Minor].Weight))
+		phrases = append(phrases, t.name(s.Taxa).asDonor()+" in "+t.Amount(s.As[Minor].Weight))
 	}
 	return phrases
 }
@@ -128,7 +128,7 @@ func (t *Support) ownHybrid(h *Hybrid) string {
 }
 
 func (t *Support) otherHybrid(h *Hybrid) string {
-	text := t.name(h.Taxa).asSubject() + " is no hybrid here, but is one in " + t.AmountOfAll(h.Weight) + "."
+	text := t.name(h.Taxa).asSubject() + " is not a hybrid in the reference, but is in " + t.AmountOfAll(h.Weight) + "."
 	if t.Reference == nil {
 		text = t.name(h.Taxa).asSubject() + " is a hybrid in " + t.AmountOfAll(h.Weight) + "."
 	}
@@ -163,7 +163,7 @@ func (t *Support) arrowsAbove(share float64) (arrows []arrow) {
 }
 
 func (t *Support) flow(a arrow) string {
-	return "from " + t.name(a.donor.Taxa).asClade() + " into " + t.name(a.hybrid.Taxa).asClade()
+	return "from " + t.name(a.donor.Taxa).asDonor() + " into " + t.name(a.hybrid.Taxa).asClade()
 }
 
 // reverses reports whether b runs against a: each begins on the lineage on which the other ends, or on an ancestor or a descendant.
@@ -218,6 +218,9 @@ func (t *Support) branchSentences() []string {
 	switch weak := slices.IndexFunc(own, func(b *Branch) bool { return t.Share(b.Weight) < strong-noise }); {
 	case len(weakest.Members) == len(t.Members):
 		return []string{"Every branch of the major tree is in every network."}
+	case t.isLowerBound(weakest.Count):
+		return []string{"The major tree is unknown in " + t.AmountOfAll(t.undecided.Weight) +
+			", as inheritance values are missing or tied. Those count only for the branches that are certain in them."}
 	case len(own) == 1:
 		return []string{"The one inner branch of the major tree, " + where}
 	case weak < 0:

@@ -55,7 +55,7 @@ type Sister struct {
 	Inheritance Values // of its arc, in whichever role
 
 	either             Count
-	minorInheritance   Values
+	inheritanceAs      [roles]Values
 	tailRank, headRank float64 // summed over the members in which it is minor
 }
 
@@ -73,6 +73,7 @@ type Support struct {
 	sisters   map[[2]TaxonSet]*Sister // by the hybrid's taxa, and its own
 	tree      *majorTree              // of the reference, or else of the first member
 	reference parts
+	undecided Count // the members that have no one major tree
 }
 
 // Support counts the parts of all members.
@@ -92,14 +93,14 @@ func (s *Sample) Support(ctx context.Context, progress Progress) (*Support, erro
 	if s.Reference != nil {
 		t.markReference()
 	}
-	var undecided, barren []int
+	var barren []int
 	batch := make([]parts, batchSize)
 	err := inBatches(ctx, "Counting", len(s.Members), progress, func(i int) {
 		batch[i%batchSize] = s.newMajorTree(s.subjects[i].Graph()).parts()
 	}, func(from, to int) {
 		for i, p := range batch[:to-from] {
 			if t.count(from+i, p); p.undecided {
-				undecided = append(undecided, from+i)
+				t.undecided.add(from+i, s.Members[from+i].Weight)
 			}
 			if p.barren {
 				barren = append(barren, from+i)
@@ -109,8 +110,9 @@ func (s *Sample) Support(ctx context.Context, progress Progress) (*Support, erro
 	if err != nil {
 		return nil, err
 	}
-	t.noteWhere(undecided, t.reference.undecided, "inheritance values are missing or tied, so major and minor parents are unknown there. "+
-		"Such a parent counts as undecided, and a branch counts only if it is there whichever parent is the major one.")
+	t.noteWhere(t.undecided.Members, t.reference.undecided,
+		"inheritance values are missing or tied, so major and minor parents are unknown there. "+
+			"Such a parent counts as undecided, and a branch counts only if it is there whichever parent is the major one.")
 	t.noteWhere(barren, t.reference.barren, "a reticulation leads only to minor arcs. It has no hybrid clade, and is not counted.")
 	if t.sort(); s.Reference != nil {
 		t.rootOutsideHybrids()
@@ -176,6 +178,14 @@ func (t *Support) markReference() {
 	}
 }
 
+// isLowerBound reports whether some member that is not counted for a branch might have it, as its major tree is unknown.
+func (t *Support) isLowerBound(branch Count) bool {
+	return slices.ContainsFunc(t.undecided.Members, func(member int) bool {
+		_, counted := slices.BinarySearch(branch.Members, member)
+		return !counted
+	})
+}
+
 // rootOutsideHybrids moves the root of a reference that has none to speak of, if it lies within the
 // commonest hybrid clade that the reference lacks. That clade could not be drawn, or named, as one.
 func (t *Support) rootOutsideHybrids() {
@@ -226,9 +236,7 @@ func (t *Support) count(member int, p parts) {
 			if s.As[parent.role].add(member, weight) && parent.role == Minor {
 				s.tailRank, s.headRank = s.tailRank+weight*parent.tailRank, s.headRank+weight*parent.headRank
 			}
-			if parent.role == Minor {
-				s.minorInheritance.add(member, parent.share, weight)
-			}
+			s.inheritanceAs[parent.role].add(member, parent.share, weight)
 			least = min(least, parent.share)
 		}
 		h.Inheritance.add(member, least, weight)

@@ -121,6 +121,13 @@ func TestUndecidedParentsCountAsSuchAndKeepOnlyCertainBranches(t *testing.T) {
 	if got := counts(support); !maps.Equal(got, want) || !strings.Contains(support.Notes[0], "2 members (the first is sample@1)") {
 		t.Errorf("%v\n%v", got, support.Notes)
 	}
+	var labels []string
+	for _, a := range support.Picture(0).Arcs {
+		labels = append(labels, a.Branch)
+	}
+	if got := strings.Join(labels, ""); got != "100??" || slices.ContainsFunc(support.Rows(), func(r Row) bool { return r.Kind == DonorRow }) {
+		t.Errorf("what is unknown shows as 0: %q, %+v", labels, support.Rows())
+	}
 }
 
 func TestSentences(t *testing.T) {
@@ -128,12 +135,18 @@ func TestSentences(t *testing.T) {
 	want := []string{
 		"Crepis is a hybrid in 8 of 10. Its donor is as here in 4; Erica in 2; and Bellis in 1. " +
 			"In 1, the donor shown here is the major parent. In 1, the inheritance values do not say which parent is the donor.",
-		"Dahlia is no hybrid here, but is one in 2 of 10. Its donor is Crepis in 2.",
+		"Dahlia is not a hybrid in the reference, but is in 2 of 10. Its donor is Crepis in 2.",
 		"The direction of the gene flow from Dahlia into Crepis is uncertain: it runs that way in 4, and the other way in 2 " +
 			"(from Crepis into Dahlia).",
-		"Of the 2 inner branches of the major tree, 2 are in less than 95%. The weakest, to the clade of Dahlia and Erica, is in 8 of 10.",
+		"The major tree is unknown in 1 of 10, as inheritance values are missing or tied. " +
+			"Those count only for the branches that are certain in them.",
 	}
 	if got := counted(t, compare.SemiDirected, fromDahlia, members).Sentences(0.1); !slices.Equal(got, want) {
+		t.Errorf("%q", got)
+	}
+	got := counted(t, compare.Rooted, fromDahlia, fromDahlia+exchanged).Sentences(0.1)
+	weakest := "Of the 3 inner branches of the major tree, 2 are in less than 95%. The weakest, to the clade of"
+	if !strings.HasPrefix(got[1], weakest) {
 		t.Errorf("%q", got)
 	}
 }

@@ -41,8 +41,10 @@ func (t *Support) Rows() (rows []Row) {
 		for _, role := range []Role{Minor, Major, Undecided} {
 			first, kind := len(rows), [roles]RowKind{MajorRow, DonorRow, UndecidedRow}[role]
 			for _, s := range h.Sisters {
-				if s.InReference[role] || s.As[role].Members != nil {
-					rows = append(rows, Row{s.As[role], kind, s.Taxa, h.Taxa, s.InReference[role], s.Inheritance.Spread()})
+				// A parent whose role is unknown in the sample is listed as that, and not as absent.
+				own := s.InReference[role] || role == Undecided && s.inReference()
+				if s.As[role].Members != nil || s.InReference[role] && s.As[Undecided].Members == nil {
+					rows = append(rows, Row{s.As[role], kind, s.Taxa, h.Taxa, own, s.inheritanceAs[role].Spread()})
 				}
 			}
 			slices.SortFunc(rows[first:], func(a, b Row) int {
@@ -58,6 +60,29 @@ func (t *Support) Rows() (rows []Row) {
 
 // Label names the taxa of a row in few words.
 func (t *Support) Label(r Row) string { return t.name(r.Taxa).text }
+
+// Bound returns "≥" for the count of a branch that members without a known major tree might add to, and otherwise "".
+func (t *Support) Bound(r Row) string {
+	if r.Kind == BranchRow && t.isLowerBound(r.Count) {
+		return "≥"
+	}
+	return ""
+}
+
+// ShortLabel is Label without what all the names begin with, if that is long enough to crowd out the rest.
+func (t *Support) ShortLabel(r Row) string {
+	const longPrefix = 8
+	prefix := t.taxa.names[0]
+	for _, name := range t.taxa.names {
+		for !strings.HasPrefix(name, prefix) {
+			prefix = prefix[:len(prefix)-1]
+		}
+	}
+	if prefix = prefix[:strings.LastIndexAny(prefix, " _")+1]; len(prefix) < longPrefix {
+		return t.Label(r)
+	}
+	return strings.ReplaceAll(t.Label(r), prefix, "…")
+}
 
 // String writes "0.19 (0.17–0.21)", or "" for nil.
 func (s *Spread) String() string {

@@ -230,6 +230,7 @@ func (s *Sample) cutToShared(ctx context.Context, lists []*taxonList, progress P
 	maps.DeleteFunc(dropped, func(key, name string) bool { return shared[key] != "" || name == "" })
 	s.Notes = append(s.Notes, fmt.Sprintf("Left out %s, to count on the %s that all networks have.",
 		words.List(slices.Sorted(maps.Values(dropped)), 20), words.Count(len(shared), "taxon")))
+	s.caveats = append(s.caveats, "Taxa that some networks lack are left out: "+words.List(slices.Sorted(maps.Values(dropped)), 6)+".")
 	subjects := s.all()
 	return inBatches(ctx, "Cutting to the shared taxa", len(subjects), progress, func(i int) {
 		subjects[i].CutTo(func(taxon string) bool { return shared[phylonet.TaxonKey(taxon)] != "" })

@@ -136,7 +136,9 @@ func (d *drawer) arcPen(edge int) paint.Pen {
 	case d.plot.Axis != nil && d.plot.Axis.Guessed != nil && d.plot.Axis.Guessed[edge]:
 		pen.Dash, pen.Gap, pen.Sharp = 0.16*d.style.Font, 0.16*d.style.Font, true
 	case look.Rival:
-		pen.Color, pen.Dash, pen.Gap, pen.Sharp = d.RivalPen(d.style.Inks, f).Color, RivalDot*f, RivalDot*f, true
+		width := pen.Width
+		pen = d.RivalPen(d.style.Inks, d.style.Font)
+		pen.Width = width
 	case look.Dashed || d.IsArrow(edge) && d.DashesArrows(d.style.Inks):
 		pen.Dash, pen.Gap, pen.Sharp = 1.2*pen.Width+0.24*f, 0.5*pen.Width+0.12*f, true
 	}

@@ -89,17 +89,16 @@ func (d *drawer) values(roomy bool) {
 			d.omitted.Values++
 		}
 	}
-	d.writeSupports(write)
+	if d.supports {
+		d.writeSupports(write)
+	}
 	for edge, share := range d.shares {
-		if !d.showsShare(edge) {
+		if !d.showsShare(edge) || d.supports { // which has written it
 			continue
 		}
 		text, color := words.Share(share), d.style.Reticulation
 		if d.Layered() {
 			text = percentage(share)
-		}
-		if d.supports {
-			text = "γ " + text
 		}
 		if edit := d.Edges[edge].Edit; edit > 0 {
 			color = d.OddColor(edit, d.style.Inks)
@@ -188,8 +187,8 @@ func (d *drawer) along(edge int, path paint.Path, t paint.Text) bool {
 			sin, cos := math.Sincos(angle)
 			end := toward(middle, angle, reach-min(half.X/math.Abs(cos), half.Y/math.Abs(sin))-0.15*t.Size)
 			leader := paint.Path{Points: []paint.Point{middle, end}}
-			isLevel := math.Abs(sin) < 0.1 // it would pass for a branch
-			isMisleading := isLevel || d.crossesText(leader) || crossesAny(leader, rivals, 0.12*t.Size)
+			isSquare := math.Abs(sin) < 0.1 || math.Abs(cos) < 0.1 // it would pass for a branch, or for more of an arrow
+			isMisleading := isSquare || d.crossesText(leader) || crossesAny(leader, rivals, 0.12*t.Size)
 			if isMisleading || !try(toward(middle, angle, reach), valueFits[0], true) {
 				continue
 			}

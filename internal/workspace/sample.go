@@ -3,7 +3,6 @@ package workspace
 import (
 	"context"
 	"slices"
-	"strings"
 
 	"isotwig/internal/bridge"
 	"isotwig/internal/compare"
@@ -130,8 +129,13 @@ func (w *Workspace) ModeNotes() []string {
 	return []string{"The networks are compared as semi-directed ones, as they look like the output of a method that places no root."}
 }
 
-// forNewSample forgets the choices that were about another sample.
+// forNewSample forgets the choices that were about another sample. Of the measures it takes the edits, which
+// tell most, if there are few pairs to search. Otherwise it takes μ, which is seldom 0 for networks that differ.
 func forNewSample(c sample.Choices, p document.Pane) sample.Choices {
+	const fewFiles = 8
+	if c.Measure = sample.Mu; len(p.Origin.Files) > 1 && len(p.Origin.Files) <= fewFiles && isSearch(p) {
+		c.Measure = sample.Edits
+	}
 	c.BurnIn, c.BestOnly, c.OverviewCaption = "", len(p.Origin.Files) > 1 && isSearch(p), ""
 	return c
 }
@@ -207,29 +211,27 @@ func (w *Workspace) CompareMembers(first, second int) {
 	}
 }
 
-// TakeConsensus makes the consensus of the summary the reference, and shows its support.
-func (w *Workspace) TakeConsensus() {
-	g, notes := w.Summary.Support.Consensus(w.Doc().Sampling.Threshold)
-	w.takeReference("Consensus", g, notes)
-}
-
-// TakeCommonest is TakeConsensus for the commonest network.
-func (w *Workspace) TakeCommonest() {
-	side, _ := w.SampleSide()
-	member := w.Summary.Members[sample.Commonest(w.Summary.Classes).Shown]
-	w.takeReference("Commonest network", w.Doc().Panes[side].Origin.Graphs[member.Index], nil)
-}
-
-func (w *Workspace) takeReference(title string, g *graph.Graph, notes []string) {
+// takeReference makes the consensus or the commonest network the reference, and shows its support.
+func (w *Workspace) takeReference(kind string) {
 	d := w.Doc()
-	if side, _ := d.SampleSide(); side == 0 {
+	side, _ := d.SampleSide()
+	d.Panes[1-side] = w.Summary.Derive(kind, d, side)
+	if d.Figure.TitleTexts[1-side], d.Figure.CaptionText = "", ""; side == 0 {
 		d = d.Swapped()
 	}
-	d.Panes[0] = document.Pane{Title: title, Graph: g, Notes: notes}
-	d.Figure.TitleTexts[0], d.Figure.CaptionText, d.Sampling.SupportTitle, d.Sampling.SupportCaption = "", "", "", ""
-	w.History.Browse(title+" as reference", d)
+	d.Sampling.SupportTitle, d.Sampling.SupportCaption = "", ""
+	w.History.Browse(d.Panes[0].Title+" as reference", d)
 	w.View, w.pristine = SupportView, false
-	if w.Analyse(); notes != nil {
-		w.Announce(strings.Join(notes, " "))
+	w.Analyse()
+}
+
+// compareOneByOne goes to the panes, and there to a member that counts.
+func (w *Workspace) compareOneByOne() {
+	side, _ := w.SampleSide()
+	isShown := func(m sample.Member) bool { return m.Index == w.Doc().Panes[side].Index }
+	if w.Summary != nil && !slices.ContainsFunc(w.Summary.Members, isShown) {
+		w.ShowMember(0)
+	} else {
+		w.SetView(PanesView)
 	}
 }

@@ -41,7 +41,8 @@ type Inspection struct {
 
 type countKey struct {
 	Sample
-	options string // as text, since they hold a map
+	options    string              // as text, since they hold a map
+	derivation document.Derivation // that a derived reference should have
 }
 
 type drawingKey struct {
@@ -71,7 +72,11 @@ func (w *Workspace) followSample() {
 		d.Options.Mode, d.Panes[1-side] = d.Settings().Mode, document.Pane{}
 	}
 	members := Sample{side, d.Panes[side].Origin, d.Panes[1-side].Graph, d.Sampling.BurnIn, d.Sampling.BestOnly}
-	if key := (countKey{members, fmt.Sprint(d.Settings())}); key != w.counted {
+	key := countKey{Sample: members, options: fmt.Sprint(d.Settings())}
+	if kind := d.Panes[1-side].Derived.Kind; kind != "" {
+		key.derivation = d.Derivation(kind, side)
+	}
+	if key != w.counted {
 		w.forgetSample()
 		w.counted = key
 		w.summarise(d, side)
@@ -116,6 +121,10 @@ func (w *Workspace) progressTo(job *bridge.Job, hand bridge.Handover) sample.Pro
 
 func (w *Workspace) summarise(d document.Document, side int) {
 	w.Start(&w.summarising, w.Notify, func(ctx context.Context, hand bridge.Handover) {
+		if fresh, err := Rederive(ctx, d, side, w.progressTo(&w.summarising, hand)); err != nil || fresh != nil {
+			hand(func() { w.renewReference(1-side, fresh, err) })
+			return
+		}
 		var rows []sample.Row
 		var rootNote string
 		summary, err := Summarise(ctx, d, side, w.progressTo(&w.summarising, hand))
@@ -129,6 +138,17 @@ func (w *Workspace) summarise(d document.Document, side int) {
 		}
 		hand(func() { w.Summary, w.SampleProblem, w.Rows, w.rootNote, w.progress = summary, err, rows, rootNote, "" })
 	})
+}
+
+// renewReference takes in a derived reference, after which the sample is counted against it.
+func (w *Workspace) renewReference(side int, fresh *document.Pane, err error) {
+	if w.SampleProblem = err; err == nil {
+		d := w.Doc()
+		d.Panes[side] = *fresh
+		w.History.Complete(d)
+		w.counted = countKey{}
+		w.Analyse()
+	}
 }
 
 func (w *Workspace) drawSample(d document.Document, side int) {

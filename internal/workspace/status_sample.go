@@ -3,8 +3,10 @@ package workspace
 import (
 	"cmp"
 	"errors"
+	"strings"
 
 	"isotwig/internal/compare"
+	"isotwig/internal/document"
 	"isotwig/internal/sample"
 	"isotwig/internal/words"
 )
@@ -22,8 +24,13 @@ func (w *Workspace) sampleStatus() Status {
 	switch {
 	case w.View == SupportView:
 		s.Headline = summary.Headline(sample.Same(summary.Classes))
-		s.Line = "The numbers give the support for each part. Click a row of the table to see the members that have it."
-		s.Offers = append(s.Offers, Offer{"Compare one by one", func() { w.SetView(PanesView) }})
+		s.Line = "The numbers give the support for each part. Click a row of the table to see the members that have it. Scroll to zoom."
+		s.Offers = append(s.Offers, Offer{"Compare one by one", w.compareOneByOne})
+		side, _ := w.SampleSide()
+		if reference := w.Doc().Panes[1-side]; reference.Derived.Kind == document.Consensus {
+			s.Headline = "The consensus of " + summary.Size() + ": what most of them agree on."
+			s.Line = cmp.Or(strings.Join(reference.Notes, " "), s.Line)
+		}
 	case summary.OtherTaxa() != nil:
 		s.Tone, s.Line = Warning, summary.Unfit.Error()+"."
 		s.Offers = append(s.Offers, w.sharedTaxaOffer())
@@ -32,9 +39,9 @@ func (w *Workspace) sampleStatus() Status {
 	default:
 		s.Line = "For supports, drop your best network on the window, or take one of these as the reference:"
 		if summary.Support != nil {
-			s.Offers = append(s.Offers, Offer{"Consensus", w.TakeConsensus})
+			s.Offers = append(s.Offers, Offer{"Consensus", func() { w.takeReference(document.Consensus) }})
 		}
-		s.Offers = append(s.Offers, Offer{"Commonest network", w.TakeCommonest})
+		s.Offers = append(s.Offers, Offer{"Commonest network", func() { w.takeReference(document.Commonest) }})
 	}
 	if w.rootNote != "" {
 		s.Line = "Some of these networks differ only in where their roots are."
@@ -64,7 +71,7 @@ func (w *Workspace) sampleProblemStatus() Status {
 	} else if w.Mode() == compare.Rooted && len(w.Doc().Options.Outgroup) > 0 {
 		s.Offers = []Offer{{"Forget the outgroup", w.ForgetOutgroup}}
 	}
-	s.Offers = append(s.Offers, Offer{"Compare one by one", func() { w.SetView(PanesView) }})
+	s.Offers = append(s.Offers, Offer{"Compare one by one", w.compareOneByOne})
 	return s
 }
 
@@ -72,6 +79,7 @@ func (w *Workspace) sampleProblemStatus() Status {
 func (w *Workspace) offerToJoin(s *Status) {
 	a, b := w.Doc().Panes[0], w.Doc().Panes[1]
 	if w.HasSample() && a.IsSample() && b.IsSample() && a.Origin != b.Origin && !isSearch(a) && !isSearch(b) {
+		s.Line, s.Paragraphs = strings.TrimSpace("This compares one member of each sample. "+s.Line), nil
 		s.Offers = append(s.Offers, Offer{"Join the two samples", w.JoinSamples})
 	}
 }

@@ -62,6 +62,34 @@ func (s *Summary) SaveTable(path string, d document.Document, notes []string) er
 	return safefile.Write(path, func(w io.Writer) error { return s.Support.WriteTable(w, path, s.Report(d, notes)) })
 }
 
+// Derive returns a pane with the consensus or the commonest network of the sample, which is in a pane of the document.
+func (s *Summary) Derive(kind string, d document.Document, side int) document.Pane {
+	p := document.Pane{Title: "Commonest network", Derived: d.Derivation(kind, side)}
+	if kind == document.Consensus {
+		p.Title = "Consensus"
+		p.Graph, p.Notes = s.Support.Consensus(d.Sampling.Threshold)
+	} else {
+		p.Graph = d.Panes[side].Origin.Graphs[s.Members[sample.Commonest(s.Classes).Shown].Index]
+	}
+	return p
+}
+
+// Rederive works a derived reference out again if the sample or the choices have changed. It returns nil if they have not.
+func Rederive(ctx context.Context, d document.Document, side int, progress sample.Progress) (*document.Pane, error) {
+	old := d.Panes[1-side].Derived
+	if old.Kind == "" || old == d.Derivation(old.Kind, side) {
+		return nil, nil
+	}
+	summary, err := grouped(ctx, d.Panes[side].Origin.Files, nil, d.Settings(), d.Sampling, progress)
+	if err == nil && old.Kind == document.Consensus {
+		summary.Support, err = summary.Sample.Support(ctx, progress)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return new(summary.Derive(old.Kind, d, side)), nil
+}
+
 // DrawSupport draws the reference, which is in the other pane than the sample, with its supports.
 func (s *Summary) DrawSupport(ctx context.Context, engine *layout.Engine, d document.Document, side int) (Results, error) {
 	reference := d.Panes[1-side]
