@@ -101,7 +101,8 @@ func (v *overviewView) showCards(o *drawing.Overview) {
 		heading := bold(oneLine(fmt.Sprintf("%d   %s", i+1, o.Holders(class))))
 		title := container.New(&tightRows{}, heading, quiet(oneLine(o.Particulars(class))))
 		button := widget.NewButton("", func() { v.shared.ShowMember(class.Shown) })
-		v.cards.Add(container.NewStack(button, container.NewPadded(container.NewBorder(title, nil, nil, nil, thumbnail(o.Scenes[i], style)))))
+		card := container.NewBorder(title, nil, nil, nil, thumbnail(o.Scenes[i], style))
+		v.cards.Add(container.NewStack(button, container.NewPadded(card)))
 	}
 }
 

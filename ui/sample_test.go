@@ -31,7 +31,8 @@ func (u *user) drop(namesAndTexts ...string) {
 	u.wait()
 }
 
-func (u *user) enter(placeholder, text string) {
+func (u *user) setBurnIn(text string) {
+	const placeholder = "500 or 25%"
 	u.Helper()
 	for _, f := range visible[*field](u.top()) {
 		if f.PlaceHolder == placeholder {
@@ -79,9 +80,9 @@ func TestFromTwoDropsToAFigureWithSupports(t *testing.T) {
 
 func TestASavedDocumentReopensToTheSameNumbers(t *testing.T) {
 	u := newUser(t, "", writeFile(t, "best.net", flowFromFir), writeFile(t, "chain.net", strings.Repeat(flowFromYew+flowFromFir, 5)))
-	u.enter("500 or 25%", "lots")
+	u.setBurnIn("lots")
 	u.expect("the burn-in must be")
-	u.enter("500 or 25%", "30%")
+	u.setBurnIn("30%")
 	u.expect("4 of the 7 networks")
 	path := filepath.Join(t.TempDir(), "work.isotwig")
 	u.choose("Save as")
@@ -114,7 +115,7 @@ func TestAConsensusFollowsTheBurnIn(t *testing.T) {
 	u := newUser(t, "", writeFile(t, "chain.net", strings.Repeat(flowFromFir, 3)+strings.Repeat(flowFromYew, 2)))
 	u.press("Consensus")
 	u.sees("as here in 3, and Yew in 2")
-	u.enter("500 or 25%", "2")
+	u.setBurnIn("2")
 	u.sees("as here in 2, and Fir in 1")
 	u.choose("Undo")
 	u.sees("as here in 3, and Yew in 2")
@@ -123,7 +124,7 @@ func TestAConsensusFollowsTheBurnIn(t *testing.T) {
 	u.choose("Save as")
 	u.answer(path)
 	u = newUser(t, "", path)
-	u.enter("500 or 25%", "")
+	u.setBurnIn("")
 	u.sees("as here in 3, and Yew in 2")
 }
 

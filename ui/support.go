@@ -104,7 +104,8 @@ func (v *supportView) fillRow(i int, item fyne.CanvasObject) {
 	if !t.Fractional {
 		support = t.Amount(r.Weight) + " (" + support + ")"
 	}
-	for column, text := range []string{prefix + strings.ReplaceAll(t.ShortLabel(r), "_", " "), t.Bound(r) + support, r.Inheritance.String()} {
+	part := prefix + strings.ReplaceAll(t.ShortLabel(r), "_", " ")
+	for column, text := range []string{part, t.Bound(r) + support, r.Inheritance.String()} {
 		cell := item.(*fyne.Container).Objects[column].(*widget.Label)
 		cell.TextStyle = fyne.TextStyle{Bold: r.Kind == sample.HybridRow && column == 0, Italic: !r.InReference}
 		cell.SetText(text)

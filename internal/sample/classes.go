@@ -21,11 +21,7 @@ type Class struct {
 
 // Classes sorts the members into classes, the commonest first. If each is a file of its own, they keep the order of the files.
 func (s *Sample) Classes(ctx context.Context, progress Progress) ([]Class, error) {
-	members := make([]int, len(s.all()))
-	for i := range members {
-		members[i] = i
-	}
-	groups, err := s.group(ctx, s.Options, members, progress)
+	groups, err := s.groups(ctx, progress)
 	if err != nil {
 		return nil, err
 	}
@@ -69,22 +65,48 @@ func Commonest(classes []Class) Class {
 	return slices.MaxFunc(classes, func(a, b Class) int { return cmp.Compare(rounded(a.Weight), rounded(b.Weight)) })
 }
 
-// group sorts some of the members, and perhaps the reference, into groups of equal ones. Each group is in order.
-func (s *Sample) group(ctx context.Context, o compare.Options, members []int, progress Progress) ([][]int, error) {
-	all, subjects := s.all(), make([]*compare.Subject, len(members))
-	for i, member := range members {
-		subjects[i] = all[member]
-	}
-	if progress != nil {
-		progress("Grouping", 0, len(members))
-	}
-	groups, err := compare.Classes(ctx, o, subjects)
-	for _, group := range groups {
-		for i, place := range group {
-			group[i] = members[place]
+// groups sorts the members, and then the reference, into groups of equal ones. Each group is in order. A sample mostly
+// repeats itself, so batches are grouped first and then their first members, which takes a fraction of the memory.
+func (s *Sample) groups(ctx context.Context, progress Progress) ([][]int, error) {
+	const largeBatch = 4 * batchSize
+	var parts [][]int
+	count, repeats := len(s.all()), true
+	for from := 0; from < count; from += largeBatch {
+		var batch [][]int
+		for member := from; member < min(from+largeBatch, count); member++ {
+			batch = append(batch, []int{member})
 		}
+		if repeats && count > largeBatch {
+			if progress != nil {
+				progress("Grouping", from, count)
+			}
+			var err error
+			if batch, err = s.merged(ctx, batch); err != nil {
+				return nil, err
+			}
+			repeats = len(batch) < largeBatch/2
+		}
+		parts = append(parts, batch...)
 	}
-	return groups, s.blame(err, members)
+	return s.merged(ctx, parts)
+}
+
+// merged joins those of some groups whose members are equal.
+func (s *Sample) merged(ctx context.Context, groups [][]int) (merged [][]int, err error) {
+	all, firsts, subjects := s.all(), make([]int, len(groups)), make([]*compare.Subject, len(groups))
+	for i, group := range groups {
+		firsts[i], subjects[i] = group[0], all[group[0]]
+	}
+	classes, err := compare.Classes(ctx, s.Options, subjects)
+	for _, class := range classes {
+		var members []int
+		for _, i := range class {
+			members = append(members, groups[i]...)
+		}
+		slices.Sort(members)
+		merged = append(merged, members)
+	}
+	return merged, s.blame(err, firsts)
 }
 
 // RootNote says that the semi-directed mode would merge some of the classes of the rooted mode, or is "".

@@ -64,7 +64,7 @@ func (t *Support) Consensus(threshold float64) (_ *graph.Graph, notes []string) 
 	for _, h := range t.Hybrids {
 		hasArrow := slices.ContainsFunc(h.Sisters, func(s *Sister) bool { return t.exceeds(s.As[Minor].Weight, threshold) })
 		if t.exceeds(h.Weight, threshold) && !hasArrow {
-			unplaced.Addf("%s is a hybrid in %s, but has no arrow: the inheritance values make no one lineage its donor in more than %.3g%%.",
+			unplaced.Addf("%s is a hybrid in %s, but has no arrow: no one lineage is known to be its donor in more than %.3g%%.",
 				t.name(h.Taxa).asSubject(), t.AmountOfAll(h.Weight), 100*threshold)
 		}
 	}

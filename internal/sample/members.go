@@ -92,7 +92,8 @@ func (s *Sample) chooseMembers(c Choices) error {
 			places = []int{f.Best()}
 		case burnIn == 0 || c.BestOnly:
 		case hasWeights:
-			note("No burn-in was taken from its %s: networks with weights sum a chain up, and are not its steps.", words.Count(len(places), "network"))
+			note("No burn-in was taken from its %s: networks with weights sum a chain up, and are not its steps.",
+				words.Count(len(places), "network"))
 		case burnIn >= len(places):
 			return &source.Error{File: f.Name, Cause: fmt.Sprintf("a burn-in of %s leaves none of its %s",
 				words.Number(burnIn), words.Count(len(places), "network"))}

@@ -125,7 +125,8 @@ func TestUndecidedParentsCountAsSuchAndKeepOnlyCertainBranches(t *testing.T) {
 	for _, a := range support.Picture(0).Arcs {
 		labels = append(labels, a.Branch)
 	}
-	if got := strings.Join(labels, ""); got != "100??" || slices.ContainsFunc(support.Rows(), func(r Row) bool { return r.Kind == DonorRow }) {
+	hasDonor := slices.ContainsFunc(support.Rows(), func(r Row) bool { return r.Kind == DonorRow })
+	if strings.Join(labels, "") != "100??" || hasDonor {
 		t.Errorf("what is unknown shows as 0: %q, %+v", labels, support.Rows())
 	}
 }
