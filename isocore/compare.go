@@ -3,7 +3,6 @@ package isocore
 import (
 	"context"
 	"errors"
-	"slices"
 
 	"isotwig/isocore/internal/pieces"
 	"isotwig/isocore/internal/simple"
@@ -14,8 +13,9 @@ type Result struct {
 	Isomorphic bool
 	// Mapping sends node v of the first graph to node Mapping[v] of the second.
 	Mapping []int
-	// Method names what settled the question: "luks", "search", or "refinement"
-	// for the shortcuts that Auto takes before Luks' algorithm.
+	// Method names the engine or, under Auto, what settled the question: "search" if
+	// that had to branch, else "luks", else "groups" for cells of at most four nodes,
+	// and else "refinement" for the shortcuts that come before all of these.
 	Method string
 	// Layer is the furthest layer that Luks' algorithm reached before it ran out
 	// of candidates. It is 0 if that is not how the graphs were told apart.
@@ -83,53 +83,12 @@ func (j *job) method() string {
 	switch {
 	case j.engine != Auto:
 		return string(j.engine)
-	case slices.ContainsFunc(j.simple, func(g *simple.Graph) bool { return g.AboveThree() >= 0 }):
+	case j.search.Branched:
 		return string(Search)
 	case j.search.UsedLuks:
 		return string(Luks)
+	case j.search.UsedSmallCells:
+		return "groups"
 	}
 	return "refinement"
-}
-
-// Classes sorts graphs into isomorphism classes. Each class lists its members'
-// places in rising order; the largest class comes first, and among equals the one
-// with the earliest member. Invariants keep the number of comparisons low.
-func Classes(ctx context.Context, graphs []*Graph, options Options) ([][]int, error) {
-	j, err := newJob(ctx, options, graphs...)
-	if err != nil {
-		return nil, err
-	}
-	defer j.release()
-	if len(graphs) == 0 {
-		return nil, ctx.Err()
-	}
-	parts := j.split()
-	classes := pieces.Classify(len(graphs),
-		func(i, strength int) uint64 { return parts[i].Invariant(j.solver, strength) },
-		func(first, i int) bool {
-			if j.stop.Now() || err != nil {
-				return true // the quickest way to the end
-			}
-			if graphs[first].Nodes != graphs[i].Nodes {
-				return false
-			}
-			image := pieces.Match(parts[first], parts[i], j.solver, j.stop)
-			if image != nil {
-				_, err = j.verified(first, i, image)
-			}
-			return image != nil
-		})
-	if ctx.Err() != nil {
-		return nil, ctx.Err()
-	}
-	if err != nil {
-		return nil, err
-	}
-	slices.SortFunc(classes, func(a, b []int) int {
-		if len(a) != len(b) {
-			return len(b) - len(a)
-		}
-		return a[0] - b[0]
-	})
-	return classes, nil
 }

@@ -40,13 +40,13 @@ type Engine string
 const (
 	// Auto is the default, and what the empty Engine means. On degree at most 3
 	// it takes polynomial shortcuts, and Luks' algorithm settles what they leave.
-	// Above that it is Search.
+	// Above that it is Search, but turns to Luks' algorithm for parts of degree 3.
 	Auto Engine = "auto"
 	// Luks is the algorithm of the paper and nothing else. A degree above 3 is
 	// a [*DegreeError].
 	Luks Engine = "luks"
-	// Search is individualisation and refinement. It takes any degree, and
-	// exponential time at worst.
+	// Search is individualisation and refinement, until group theory can decide in
+	// polynomial time. It takes any degree, and exponential time at worst.
 	Search Engine = "search"
 )
 

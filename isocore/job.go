@@ -12,11 +12,12 @@ import (
 // A job is one call: its graphs in the engines' form, and the engine chosen.
 type job struct {
 	reducer
-	engine  Engine
-	graphs  []*Graph
-	simple  []*simple.Graph
-	stop    *simple.Stop
-	release func() bool
+	engine   Engine
+	graphs   []*Graph
+	simple   []*simple.Graph
+	stop     *simple.Stop
+	release  func() bool
+	progress func(done, total int)
 
 	solver pieces.Solver // one of the two below
 	luks   luksSolver
@@ -24,7 +25,7 @@ type job struct {
 }
 
 func newJob(ctx context.Context, options Options, graphs ...*Graph) (*job, error) {
-	j := &job{engine: options.Engine, graphs: graphs}
+	j := &job{engine: options.Engine, graphs: graphs, progress: progressOf(ctx)}
 	switch j.engine {
 	case "":
 		j.engine = Auto
@@ -59,12 +60,20 @@ func newJob(ctx context.Context, options Options, graphs ...*Graph) (*job, error
 	}
 	j.stop, j.release = simple.Watch(ctx)
 	j.luks.stop = j.stop
-	j.search = search.Engine{Luks: j.engine == Auto, Stop: j.stop}
+	j.search = search.Engine{Luks: j.engine == Auto, Stop: j.stop, Progress: j.progress}
 	j.solver = &j.search
 	if j.engine == Luks {
 		j.solver = &j.luks
 	}
 	return j, nil
+}
+
+// newSolver returns one that shares nothing with the job's own, for another goroutine.
+func (j *job) newSolver() pieces.Solver {
+	if j.engine == Luks {
+		return &luksSolver{stop: j.stop}
+	}
+	return &search.Engine{Luks: j.engine == Auto, Stop: j.stop}
 }
 
 // split takes the graphs apart. The Luks engine is the paper alone, so it folds no trees.

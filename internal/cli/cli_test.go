@@ -51,7 +51,7 @@ func TestContract(t *testing.T) {
 		{"compare paper-2a.el paper-2b.el --steps --json", "", 1, `"swaps":false}]}`, ""},
 		{"compare paper-2a.el paper-2b.el --steps", "", 1, "where the swap dies", ""},
 		{"compare star.el star.el --engine luks", "", 2, "", "star.el: the node h has 4 neighbours"},
-		{"compare star.el star.el --json", "", 0, `"engine":"search"`, ""},
+		{"compare star.el star.el --json", "", 0, `"engine":"refinement"`, ""},
 		{"compare path.dot star.el --mode rooted", "", 1, "Only A has 3.", ""},
 		{"compare paper-1a.el flow-a.nwk", "", 2, "", "paper-1a.el: not a rooted network: its edges have no direction"},
 		{"compare rooting-a.nwk rooting-b.nwk", "", 1, "the same as semi-directed", ""},

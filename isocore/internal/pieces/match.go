@@ -54,15 +54,15 @@ type partClass struct {
 
 func classesOf(parts []simple.Part, s Solver, stop *simple.Stop) []partClass {
 	images := make([][]int32, len(parts)) // from the first of each part's class to the part
-	invariant := func(i, strength int) uint64 { return s.Invariant(parts[i].Graph, strength) }
-	same := func(first, i int) bool {
+	invariant := func(_, i, strength int) uint64 { return s.Invariant(parts[i].Graph, strength) }
+	same := func(_, first, i int) bool {
 		if stop.Now() {
 			return true // the quickest way to the end
 		}
 		images[i] = s.Match(parts[first].Graph, parts[i].Graph)
 		return images[i] != nil
 	}
-	found := Classify(len(parts), invariant, same)
+	found := Classifier{Workers: 1, Invariant: invariant, Same: same}.Classify(len(parts))
 	if stop.Now() {
 		return nil
 	}

@@ -18,17 +18,20 @@ type Partition struct {
 	Created []int32 // all cells, in the order of their making
 	Work    int     // nodes and half-edges looked at so far
 
-	order   []int32 // the nodes, cell by cell
-	nodes   []node  // by node number
-	cells   []cell  // by position; only the positions where cells start are meaningful
-	queue   []int32 // the cells that have yet to serve as splitters
-	touched []int32 // the cells that have a neighbour of the present splitter
+	order   []int32  // the nodes, cell by cell
+	nodes   []node   // by node number
+	cells   []cell   // by position; only the positions where cells start are meaningful
+	queue   []int32  // the cells that have yet to serve as splitters
+	touched []int32  // the cells that have a neighbour of the present splitter
+	large   int      // how many cells have more than SmallCell nodes
+	rows    *bitRows // nil unless the graph is dense
 	stop    *simple.Stop
 
 	// Scratch space.
 	scratch  []int32
 	keyed    []uint64
 	gathered []int32
+	mask     []uint64
 	sink     int32 // keeps the reads of prefetch from being optimised away
 }
 
@@ -36,6 +39,7 @@ type Partition struct {
 type Step struct {
 	Node  int32
 	cells int // how many there were before
+	large int // and how many of those were large
 }
 
 type node struct {
@@ -60,6 +64,8 @@ func New(g *simple.Graph, stop *simple.Stop) (*Partition, Trace) {
 		nodes:   make([]node, n),
 		cells:   make([]cell, n),
 		queue:   make([]int32, 0, n),
+		large:   largeCount(int32(n)),
+		rows:    newBitRows(g),
 		stop:    stop,
 	}
 	for v := range p.nodes {
@@ -83,12 +89,31 @@ func (p *Partition) Clone() *Partition {
 		order:   slices.Clone(p.order),
 		nodes:   slices.Clone(p.nodes),
 		cells:   slices.Clone(p.cells),
+		large:   p.large,
+		rows:    p.rows,
 		stop:    p.stop,
 	}
 }
 
 // Discrete reports whether every node has a cell of its own.
 func (p *Partition) Discrete() bool { return len(p.Created) == len(p.order) }
+
+// SmallCell is the most nodes that a small cell has.
+const SmallCell = 4
+
+// Small reports whether every cell is small.
+func (p *Partition) Small() bool { return p.large == 0 }
+
+// largeCount is 1 for the size of a large cell, and otherwise 0.
+func largeCount(size int32) int {
+	if size > SmallCell {
+		return 1
+	}
+	return 0
+}
+
+// Position returns the place of v in the Order.
+func (p *Partition) Position(v int32) int32 { return p.nodes[v].at }
 
 // Cell returns the cell of v.
 func (p *Partition) Cell(v int32) int32 { return p.nodes[v].cell }
@@ -144,6 +169,13 @@ func (p *Partition) Individualize(v int32) Trace {
 	return Trace{steps: t.steps, cells: slices.Clone(created)}
 }
 
+// IndividualizeHashed is Individualize for a caller that needs only a hash of the trace.
+func (p *Partition) IndividualizeHashed(v int32) uint64 {
+	t := tracer{hashOnly: true}
+	p.individualize(v, &t)
+	return t.hash
+}
+
 // IndividualizeLike is Individualize, but gives up as soon as the refinement
 // leaves the trace. Whether it does or not, Undo takes it back.
 func (p *Partition) IndividualizeLike(v int32, trace Trace) Mismatch {
@@ -157,7 +189,7 @@ func (p *Partition) IndividualizeLike(v int32, trace Trace) Mismatch {
 
 func (p *Partition) individualize(v int32, t *tracer) (created []int32) {
 	before := len(p.Created)
-	p.Path = append(p.Path, Step{Node: v, cells: before})
+	p.Path = append(p.Path, Step{Node: v, cells: before, large: p.large})
 	p.touch(v, 1)
 	p.touched = p.touched[:0]
 	t.step(p.divide(p.nodes[v].cell, 0))
@@ -168,6 +200,7 @@ func (p *Partition) individualize(v int32, t *tracer) (created []int32) {
 // Undo takes back the last individualisation.
 func (p *Partition) Undo() {
 	keep := p.Path[len(p.Path)-1].cells
+	p.large = p.Path[len(p.Path)-1].large
 	p.Path = p.Path[:len(p.Path)-1]
 	for i := len(p.Created) - 1; i >= keep; i-- {
 		c := p.Created[i]

@@ -90,6 +90,9 @@ func (p *Partition) refine(t *tracer) {
 // cells that cannot split.
 func (p *Partition) count(s int32) (h uint64) {
 	g, members := p.Graph, p.Members(s)
+	if p.rows != nil && len(members) >= p.rows.leastMembers {
+		return p.countByRows(s)
+	}
 	if len(members) > 1 { // touch reorders cells, s among them
 		p.scratch = append(p.scratch[:0], members...)
 		members = p.scratch
@@ -165,6 +168,7 @@ func (p *Partition) divide(c int32, h uint64) uint64 {
 
 	made := len(p.Created)
 	largest := c
+	p.large += largeCount(from-c) - largeCount(end-c)
 	p.cells[c].size = from - c
 	for at := from; at < end; {
 		piece, count := at, p.nodes[p.order[at]].count
@@ -173,6 +177,7 @@ func (p *Partition) divide(c int32, h uint64) uint64 {
 		}
 		h = simple.Mix(h+uint64(at), uint64(piece)<<32|uint64(count))
 		p.cells[piece].size = at - piece
+		p.large += largeCount(at - piece)
 		if piece != c {
 			p.Created = append(p.Created, piece)
 		}

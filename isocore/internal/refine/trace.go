@@ -46,12 +46,16 @@ func mismatchAt(step int, h uint64) Mismatch { return Mismatch(simple.Mix(h, uin
 type tracer struct {
 	steps    []uint64
 	compare  bool
+	hashOnly bool // it folds them into hash instead
+	hash     uint64
 	taken    int
 	mismatch Mismatch
 }
 
 func (t *tracer) step(h uint64) {
 	switch {
+	case t.hashOnly:
+		t.hash = simple.Mix(t.hash, h)
 	case !t.compare:
 		t.steps = append(t.steps, h)
 	case t.taken >= len(t.steps) || t.steps[t.taken] != h:

@@ -1,35 +1,64 @@
 package search
 
-import "isotwig/isocore/internal/simple"
+import (
+	"isotwig/isocore/internal/refine"
+	"isotwig/isocore/internal/simple"
+	"isotwig/isocore/internal/smallcells"
+)
 
-// backtrack is the strategy for any degree. It branches at every level until the
-// partitions are discrete, depth first, and is exponential at worst: where
-// refinement learns little from each choice and no automorphism prunes the tree,
-// as on multipedes, a wrong choice shows only many levels further down.
+// backtrack is the strategy for any degree. It branches, depth first, until no cell has more than
+// four nodes, and leaves the rest to package smallcells. It is exponential at worst: where cells
+// stay large, refinement learns little from each choice, and no automorphism prunes the tree.
 type backtrack struct{}
 
 func (backtrack) polynomial() bool { return false }
 
 func (backtrack) expand(m *matcher, at level, displaced int32) (simple.Perm, bool) {
+	if m.left.Small() {
+		if p, found, settled := m.matchSmallCells(); settled {
+			return p, found
+		}
+	}
+	m.Branched = true
 	if displaced >= 0 {
 		return m.branchOn(displaced, m.likelyImage(displaced), at)
 	}
-	v, w := m.firstMembers(m.targetCell(&at))
-	return m.branchOn(v, w, at)
+	v, w := m.firstMembers(targetCell(m.left, &at))
+	if m.sparse != nil {
+		return m.branchOn(v, w, at)
+	}
+	depth := len(m.left.Path)
+	if depth == len(m.path) {
+		m.path = append(m.path, &pathStep{node: v})
+	}
+	b := m.newBranch(m.path[depth].node, at)
+	defer m.left.Undo()
+	b.step = m.path[depth]
+	return b.tryImages(w)
+}
+
+// matchSmallCells answers for the whole subtree, unless a collision of hashes has left the partitions coarser than they should be.
+func (m *matcher) matchSmallCells() (p simple.Perm, found, settled bool) {
+	image, work := smallcells.Match(m.left, m.right, m.Stop)
+	if m.work, m.UsedSmallCells = m.work+work, true; image == nil {
+		return nil, false, true
+	}
+	p, found = m.checked(image)
+	return p, found, found
 }
 
 // targetCell picks the cell to branch on: the largest among the first few, since
-// large cells tend to give shallow trees.
-func (m *matcher) targetCell(at *level) int32 {
+// large cells tend to give shallow trees. It is small only if all are.
+func targetCell(p *refine.Partition, at *level) int32 {
 	const window = 64 // cells
-	p := m.left
-	best := m.firstOpenCell(at)
-	c := best
-	for seen := 0; seen < window && int(c) < p.Graph.Len(); seen++ {
+	best := firstOpenCell(p, at)
+	for c, seen := best, 0; int(c) < p.Graph.Len(); c, seen = c+p.Size(c), seen+1 {
+		if seen >= window && (p.Size(best) > refine.SmallCell || p.Small()) {
+			break
+		}
 		if p.Size(c) > p.Size(best) {
 			best = c
 		}
-		c += p.Size(c)
 	}
 	return best
 }

@@ -3,7 +3,8 @@ package search
 // A vertex invariant, for where refinement stalls. On a random cubic graph
 // refinement leaves one cell, and all images but one fail. The balls around the
 // nodes (refine.Balls) tell apart the few that lie on short cycles, and refinement
-// does the rest.
+// does the rest. In a dense graph balls are much alike, and the cliques at each node
+// (refine.Cliques) come first.
 //
 // The smallest balls are compared before the search. Larger ones are compared in
 // a branch, once its failed tries have cost as much as they will. If they differ,
@@ -21,21 +22,31 @@ const (
 	minBallCell  = 32 // smaller cells are cheaper to search
 	firstReach   = 4  // enough, in a cubic graph, to find cycles of length 3 and 4
 	reachGrowth  = 4
-	sparseDegree = 8 // above this mean degree, even the first balls must be paid for
+	sparseDegree = 8 // above this mean degree, a graph is dense, and even the first invariant must be paid for
 )
 
 // ballState is what a matcher knows of balls.
 type ballState struct {
 	reach       int   // of the largest that have been compared
+	cliques     bool  // they have been compared, in place of the first balls
 	restart     bool  // they split a cell, and the search is unwinding
 	restartNode int32 // a right node of that cell
+}
+
+func isDense(g *simple.Graph) bool { return len(g.To) > sparseDegree*g.Len() }
+
+func vertexKeys(g *simple.Graph, nodes []int32, reach int, cliques bool, stop *simple.Stop) []uint32 {
+	if cliques {
+		return refine.Cliques(g, nodes, stop)
+	}
+	return refine.Balls(g, nodes, reach, stop)
 }
 
 // withRestarts runs search from the root of the tree, and again whenever balls
 // have interrupted it. It returns early if they show that the graphs differ.
 func (m *matcher) withRestarts(search func()) {
 	g := m.left.Graph
-	if cell := m.left.SmallestCell(); cell >= 0 && m.left.Size(cell) >= minBallCell && len(g.To) <= sparseDegree*g.Len() {
+	if cell := m.left.SmallestCell(); cell >= 0 && m.left.Size(cell) >= minBallCell && !isDense(g) {
 		if !m.splitByBalls(cell, firstReach) {
 			return
 		}
@@ -57,8 +68,11 @@ func (b *branch) compareLargerBalls() bool {
 	if b.pruning.nesting > 0 || b.size < minBallCell || b.balls.reach >= g.Len() {
 		return false
 	}
-	reach := max(firstReach, reachGrowth*b.balls.reach)
 	workPerNode := 1 + len(g.To)/g.Len()
+	reach := max(firstReach, reachGrowth*b.balls.reach)
+	if isDense(g) && b.balls.reach == 0 {
+		reach = workPerNode // cliques look at the neighbours of all neighbours
+	}
 	if b.ballBudget < int(b.size)*reach*workPerNode/2 {
 		return false
 	}
@@ -81,6 +95,7 @@ func (m *matcher) splitByBalls(cell int32, reach int) bool {
 	simple.Both(m.left.Graph.Len(), func(side int) {
 		traces[side] = sides[side].Split(cell, h.nodes[side], h.keys[side])
 	})
+	m.path = nil
 	m.pruning.self = nil // its copies of the right partition lack this split
 	return traces[0].Equal(traces[1])
 }
@@ -93,13 +108,14 @@ type ballHashes struct {
 
 // hashBalls takes the cell by position and size, as a branch has already split it on the left.
 func (m *matcher) hashBalls(cell, size int32, reach int) ballHashes {
+	m.balls.cliques = isDense(m.left.Graph) && (m.balls.reach == 0 || m.balls.cliques && reach == m.balls.reach)
 	m.balls.reach = reach
 	sides := [2]*refine.Partition{m.left, m.right}
 	var h ballHashes
 	simple.Both(int(size)*reach, func(side int) {
 		p := sides[side]
 		h.nodes[side] = slices.Clone(p.Order()[cell : cell+size])
-		h.keys[side] = refine.Balls(p.Graph, h.nodes[side], reach, m.Stop)
+		h.keys[side] = vertexKeys(p.Graph, h.nodes[side], reach, m.balls.cliques, m.Stop)
 	})
 	return h
 }

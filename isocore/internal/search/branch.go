@@ -3,10 +3,11 @@ package search
 // A branch is an inner node of the search tree: one node of the target cell is
 // individualised on the left, and its possible images are tried in turn.
 //
-// Two things can spare tries: automorphisms of the right graph, whose orbits fail
-// together (prune.go), and a vertex invariant that splits the cell (balls.go).
-// Both can also be a waste of time. So a branch adds up the work of its failed
-// tries, and spends on each of the two only in proportion to that sum. A branch
+// Four things can spare tries: automorphisms of the right graph, whose orbits fail
+// together (prune.go), a vertex invariant that splits the cell (balls.go), a list of
+// the paths below the left node (probe.go), and a graph that falls apart (simplify.go).
+// All can also be a waste of time. So a branch adds up the work of its failed
+// tries, and spends on each of them only in proportion to that sum. A branch
 // whose first try succeeds spends nothing.
 
 import (
@@ -22,6 +23,7 @@ type branch struct {
 	cell, size int32        // the target cell, as it was before the individualisation
 	trace      refine.Trace // of the left refinement
 	traceWork  int          // what that refinement cost
+	step       *pathStep    // nil unless the left node is on the path of the job's own backtracking
 
 	// If collect is set, it is given every isomorphism and says when to stop;
 	// skip then names the images that need no try.
@@ -35,6 +37,8 @@ type branch struct {
 
 	// The work of failed tries that has not yet been spent on each remedy.
 	pruneBudget, ballBudget int
+	failedWork              int
+	simplified              bool // that has been tried
 }
 
 // branchOn individualises v, and tries its images, beginning with first.
@@ -77,6 +81,12 @@ func (b *branch) tryImages(first int32) (simple.Perm, bool) {
 		}
 		if b.compareLargerBalls() {
 			break
+		}
+		if p, found, settled := b.simplifyIfPaidFor(); settled {
+			return p, found
+		}
+		if b.listPaths(); b.Progress != nil && len(b.left.Path) == 1 && b.sparse == nil && b.innerLimit == 0 {
+			b.Progress(int(i), int(b.size))
 		}
 		if p, found := b.tryImage(w, i); found && b.endsWith(p) {
 			return p, true
@@ -123,9 +133,12 @@ func (b *branch) tryImage(w, i int32) (simple.Perm, bool) {
 
 	if matches {
 		before = b.work
-		p, found := b.visit(b.strategy, b.at)
-		b.right.Undo()
-		if found {
+		var p simple.Perm
+		found := false
+		if !b.refutedByProbe() {
+			p, found = b.visit(b.strategy, b.at)
+		}
+		if b.right.Undo(); found {
 			return p, true
 		}
 		cost += b.work - before
@@ -141,6 +154,10 @@ func (b *branch) noteFailure(w, i int32, mismatch refine.Mismatch, cost int) {
 	b.lastFailed[mismatch] = w
 	b.pruneBudget += cost
 	b.ballBudget += cost
+	b.failedWork += cost
+	if b.step != nil && mismatch == refine.NoMismatch {
+		b.step.budget += cost
+	}
 	if i > 0 { // at the first try there are no orbits yet
 		b.failed[b.orbits.Find(i)] = true
 	}

@@ -8,7 +8,7 @@
 // graph as the image of v. Where the two refinements go alike, carry on below.
 // These choices form the search tree, and a strategy says how to walk it:
 //
-//	backtrack.go  the whole tree: any degree, and exponential at worst
+//	backtrack.go  down to small cells: any degree, and exponential at worst
 //	ternary.go    a few levels, and then Luks' algorithm: polynomial, for degree 3
 //	greedy.go     one path, which ternary.go tries before it turns to Luks
 //
@@ -18,6 +18,8 @@
 //	branch.go     trying the images of v
 //	prune.go      skipping images that an automorphism takes to a failed one
 //	sparse.go     finding such automorphisms without going down to a leaf
+//	probe.go      refuting an image by one path below it
+//	simplify.go   dropping edges that say nothing, and starting afresh with the pieces
 //	balls.go      splitting cells by a vertex invariant when refinement stalls
 //	group.go      the automorphism group, by a stabiliser chain
 //	invariant.go  hashes of whole graphs, for sorting many into classes
@@ -54,21 +56,36 @@ import (
 type Engine struct {
 	Luks bool // use Luks' algorithm where the degree allows
 	Stop *simple.Stop
+	// Progress, if it is not nil, is told how many images of the first node have been ruled out.
+	Progress func(done, total int)
 
 	// For tests.
 	NoDescent bool // skip the greedy descent, to reach what lies behind it
 	MaxWork   int  // if not 0, give up as if nothing was found once Work has passed this
 
-	UsedLuks bool
-	Deepest  int // the furthest layer at which Luks' algorithm ran out
+	Branched       bool // under the strategy that has no polynomial bound
+	UsedSmallCells bool
+	UsedLuks       bool
+	Deepest        int // the furthest layer at which Luks' algorithm ran out
 
 	work      int // the nodes and half-edges looked at in the tree; budgets are in this unit
 	groupWork int // the steps taken on permutations inside Luks' algorithm
+	listWork  int // the steps taken to list paths, which must not pay for further lists
+
+	innerLimit int // the work limit of a search within a search, or 0
+}
+
+// within runs a search of simplified graphs, which keeps to the limit of the search that it serves.
+func (e *Engine) within(workLimit int, search func()) {
+	outer := e.innerLimit
+	e.innerLimit = workLimit
+	search()
+	e.innerLimit = outer
 }
 
 // Work returns the steps taken in the search tree and in Luks' algorithm so far.
 // The count is the same on every run.
-func (e *Engine) Work() int { return e.work + e.groupWork }
+func (e *Engine) Work() int { return e.work + e.groupWork + e.listWork }
 
 // A strategy is a way of walking the search tree.
 type strategy interface {
@@ -101,7 +118,7 @@ func (e *Engine) Match(a, b *simple.Graph) []int32 {
 	graphs := [2]*simple.Graph{a, b}
 	var sides [2]*refine.Partition
 	var traces [2]refine.Trace
-	simple.Both(a.Len(), func(side int) {
+	simple.Both(a.Len()+len(a.To)/4, func(side int) {
 		sides[side], traces[side] = refine.New(graphs[side], e.Stop)
 	})
 	if !traces[0].Equal(traces[1]) {
@@ -111,7 +128,15 @@ func (e *Engine) Match(a, b *simple.Graph) []int32 {
 	m := e.newMatcher(sides[0], sides[1], e.strategyFor(a, b))
 	var p simple.Perm
 	var found bool
-	m.withRestarts(func() { p, found = m.visit(m.strategy, level{}) })
+	m.withRestarts(func() {
+		settled := false
+		if !m.strategy.polynomial() && !m.left.Small() {
+			p, found, settled = m.matchSimplified()
+		}
+		if !settled {
+			p, found = m.visit(m.strategy, level{})
+		}
+	})
 	if !found {
 		return nil
 	}

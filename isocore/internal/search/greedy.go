@@ -31,7 +31,7 @@ func (greedy) expand(m *matcher, at level, displaced int32) (simple.Perm, bool) 
 	if displaced >= 0 {
 		v, w = displaced, m.likelyImage(displaced)
 	} else {
-		v, w = m.firstMembers(m.firstOpenCell(&at))
+		v, w = m.firstMembers(firstOpenCell(m.left, &at))
 	}
 	cell := m.left.Cell(v)
 	trace := m.individualizeLeft(v)

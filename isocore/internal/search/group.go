@@ -8,12 +8,13 @@ package search
 // On a square, fixing a corner and then one of its neighbours leaves the trivial
 // group. The neighbour has an orbit of 2 and the corner one of 4, so the order is 8.
 //
-// Under the ternary strategy the chain ends early, as Luks' algorithm gives the
-// last stabiliser whole.
+// The chain ends early, as the last stabiliser comes whole: from Luks' algorithm
+// under the ternary strategy, and otherwise from package smallcells.
 
 import (
 	"isotwig/isocore/internal/refine"
 	"isotwig/isocore/internal/simple"
+	"isotwig/isocore/internal/smallcells"
 )
 
 // A chain matches a graph with itself, and gathers the automorphisms.
@@ -34,6 +35,12 @@ func (e *Engine) Group(g *simple.Graph) simple.Group {
 	}
 	c := &chain{matcher: e.newSelfMatcher(p, e.strategyFor(g, g))}
 	c.withRestarts(func() {
+		if !c.strategy.polynomial() && !c.left.Small() {
+			var settled bool
+			if c.group, settled = c.groupOfSimplified(); settled {
+				return
+			}
+		}
 		c.group = simple.Group{}
 		c.orbits = simple.NewOrbits(g.Len())
 		c.addStabilizer(level{})
@@ -47,8 +54,9 @@ func (c *chain) addStabilizer(at level) {
 		return
 	}
 	if c.strategy != (ternary{}) {
-		cell := c.targetCell(&at)
-		c.addLink(cell, at)
+		if !c.left.Small() || !c.addBySmallCells() {
+			c.addLink(targetCell(c.left, &at), at)
+		}
 		return
 	}
 	// Only the searches need a bounded depth; the chain has at most n links anyway.
@@ -84,6 +92,19 @@ func (c *chain) addLink(cell int32, at level) {
 	}
 	b.tryImages(w)
 	c.group.Times(c.orbits.Size(v))
+}
+
+// addBySmallCells fails only if a collision of hashes has left the partition coarser than it should be.
+func (c *chain) addBySmallCells() bool {
+	group, work := smallcells.Group(c.left, c.Stop)
+	if c.work += work; !c.areAutomorphisms(group.Generators) {
+		return false
+	}
+	c.group.Twos, c.group.Factors = c.group.Twos+group.Twos, append(c.group.Factors, group.Factors...)
+	for _, p := range group.Generators {
+		c.add(p)
+	}
+	return true
 }
 
 func (c *chain) addByLuks(start int32) {

@@ -12,12 +12,10 @@ import (
 //
 //	0  colours and degrees
 //	1  the trace of refinement
-//	2  that, and a look from every node of the smallest cell
+//	2  that after a vertex invariant has split the smallest cell
+//	3  that and all paths of length 1 in the search tree; 4 has those of length 2, and so on
 func (e *Engine) Invariant(g *simple.Graph, strength int) uint64 {
-	const (
-		small    = 100 // up to this size, individualising every node of a cell is affordable
-		maxReach = 256 // of the balls that stand in for that on larger graphs
-	)
+	const maxReach = 256 // of balls
 	if strength == 0 || g.Len() <= 2 {
 		return g.DegreeHash()
 	}
@@ -28,15 +26,33 @@ func (e *Engine) Invariant(g *simple.Graph, strength int) uint64 {
 		return h
 	}
 	members := slices.Clone(p.Members(cell))
-	if g.Len() > small {
-		for _, key := range refine.Balls(g, members, min(g.Len()/2, maxReach), e.Stop) {
-			h += simple.Mix(1, uint64(key))
-		}
+	h = simple.Mix(h, p.Split(cell, members, vertexKeys(g, members, min(g.Len()/2, maxReach), isDense(g), e.Stop)).Hash())
+	if strength == 2 {
 		return h
 	}
-	for _, v := range members {
-		h += simple.Mix(1, p.Individualize(v).Hash())
-		p.Undo()
+	return simple.Mix(h, e.hashPaths(p, strength-2))
+}
+
+// hashPaths returns 0 if there are too many, which is as much an invariant as their hash.
+func (e *Engine) hashPaths(p *refine.Partition, height int) (sum uint64) {
+	const mostWork = 1 << 28
+	left := mostWork / (p.Graph.Len() + len(p.Graph.To))
+	var add func(height int, h uint64) bool
+	add = func(height int, h uint64) bool {
+		if height == 0 || p.Discrete() {
+			sum, left = sum+simple.Mix(1, h), left-1
+			return left > 0 && !e.Stop.Now()
+		}
+		for _, v := range slices.Clone(p.Members(targetCell(p, &level{}))) {
+			finished := add(height-1, simple.Mix(h, p.IndividualizeHashed(v)))
+			if p.Undo(); !finished {
+				return false
+			}
+		}
+		return true
 	}
-	return h
+	if !add(height, 0) {
+		return 0
+	}
+	return sum
 }

@@ -11,6 +11,7 @@ package search
 // [z | x | y], and reading one above the other gives the map to check.
 
 import (
+	"cmp"
 	"math"
 
 	"isotwig/isocore/internal/refine"
@@ -26,9 +27,11 @@ type matcher struct {
 	check       *simple.Checker
 	workLimit   int // give up when the engine's work passes this
 
-	pruning pruning     // prune.go
-	sparse  *sparseTest // sparse.go; nil unless both partitions are of one graph
-	balls   ballState   // balls.go
+	path               []*pathStep // probe.go; of the job's own search
+	nextSimplification int         // simplify.go: the work before which no other is tried
+	pruning            pruning     // prune.go
+	sparse             *sparseTest // sparse.go; nil unless both partitions are of one graph
+	balls              ballState   // balls.go
 }
 
 // A level is what a node of the search tree hands down to its children.
@@ -44,7 +47,7 @@ func (e *Engine) newMatcher(left, right *refine.Partition, s strategy) *matcher 
 		right:     right,
 		strategy:  s,
 		check:     simple.NewChecker(left.Graph, right.Graph),
-		workLimit: math.MaxInt,
+		workLimit: cmp.Or(e.innerLimit, math.MaxInt),
 	}
 }
 
@@ -91,8 +94,8 @@ func (m *matcher) individualizeRight(w int32, trace refine.Trace) refine.Mismatc
 }
 
 // firstOpenCell returns the first cell with more than one node, and notes it in at.
-func (m *matcher) firstOpenCell(at *level) int32 {
-	for m.left.Size(at.firstOpen) == 1 {
+func firstOpenCell(p *refine.Partition, at *level) int32 {
+	for p.Size(at.firstOpen) == 1 {
 		at.firstOpen++
 	}
 	return at.firstOpen

@@ -1,6 +1,10 @@
 package simple
 
-import "sync"
+import (
+	"runtime"
+	"sync"
+	"sync/atomic"
+)
 
 // parallelFrom is the size of work, in nodes or edges, that pays for a goroutine.
 const parallelFrom = 4096
@@ -13,28 +17,46 @@ func Both(size int, do func(side int)) {
 		do(1)
 		return
 	}
+	sideBySide(2, do)
+}
+
+// sideBySide calls do for each worker: for the first in the caller's goroutine, and for the others in their own.
+func sideBySide(workers int, do func(worker int)) {
 	var wg sync.WaitGroup
-	rethrow := func() {}
-	wg.Go(func() {
-		defer func() {
-			if fault := recover(); fault != nil {
-				rethrow = func() { panic(fault) }
-			}
-		}()
-		do(1)
-	})
+	var rethrow atomic.Pointer[func()]
+	for worker := 1; worker < workers; worker++ {
+		wg.Go(func() {
+			defer func() {
+				if fault := recover(); fault != nil {
+					rethrow.Store(new(func() { panic(fault) }))
+				}
+			}()
+			do(worker)
+		})
+	}
 	defer func() {
-		wg.Wait()
-		rethrow()
+		if wg.Wait(); rethrow.Load() != nil {
+			(*rethrow.Load())()
+		}
 	}()
 	do(0)
 }
 
-// Each calls do for the numbers from 0 to n-1, on two cores if size says that this pays.
-func Each(n, size int, do func(i int)) {
-	Both(size, func(side int) {
-		for i := side; i < n; i += 2 {
-			do(i)
+// Spread calls do for the numbers from 0 to n-1, each on whichever of some workers is free.
+func Spread(n, workers int, do func(worker, i int)) {
+	var next atomic.Int64
+	sideBySide(min(max(n, 1), workers), func(worker int) {
+		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
+			do(worker, i)
 		}
 	})
+}
+
+// Each calls do for the numbers from 0 to n-1, on all cores if size says that this pays.
+func Each(n, size int, do func(i int)) {
+	workers := 1
+	if size >= parallelFrom {
+		workers = runtime.GOMAXPROCS(0)
+	}
+	Spread(n, workers, func(_, i int) { do(i) })
 }
