@@ -23,7 +23,7 @@ func CompareCountingWork(ctx context.Context, a, b *Graph, limit int) (Result, i
 		return Result{}, 0, err
 	}
 	defer j.release()
-	j.search.MaxWork = limit
+	j.search.MaxWork, j.search.BothWays = limit, false
 	result, err := j.compare(ctx, false)
 	return result, j.search.Work(), err
 }

@@ -41,26 +41,32 @@ func newJob(ctx context.Context, options Options, graphs ...*Graph) (*job, error
 		size += len(g.Edges)
 	}
 	incidences := make([]incidence, len(graphs))
+	j.simple = make([]*simple.Graph, len(graphs))
 	simple.Each(len(graphs), size, func(i int) {
-		if ctx.Err() == nil {
-			incidences[i] = incidenceOf(graphs[i])
+		if ctx.Err() != nil {
+			return
+		}
+		incidences[i] = incidenceOf(graphs[i])
+		if graphs[i].Colors == nil {
+			j.simple[i] = incidences[i].plain()
 		}
 	})
 	for i, g := range graphs {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		s := j.reduce(g, incidences[i])
-		if j.engine == Luks {
+		if j.simple[i] == nil { // in turn, so that the palette hands out the same numbers on every run
+			j.simple[i] = j.reduce(g, incidences[i])
+		}
+		if s := j.simple[i]; j.engine == Luks {
 			if v := s.AboveThree(); v >= 0 {
 				return nil, &DegreeError{Graph: i, Node: int(v), Degree: s.Degree(v)}
 			}
 		}
-		j.simple = append(j.simple, s)
 	}
 	j.stop, j.release = simple.Watch(ctx)
 	j.luks.stop = j.stop
-	j.search = search.Engine{Luks: j.engine == Auto, Stop: j.stop, Progress: j.progress}
+	j.search = search.Engine{Luks: j.engine == Auto, BothWays: true, Stop: j.stop, Progress: j.progress}
 	j.solver = &j.search
 	if j.engine == Luks {
 		j.solver = &j.luks

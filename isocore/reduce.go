@@ -17,14 +17,15 @@ const (
 type bundle [3]int32
 
 // An end is an edge as one of its nodes sees it. Ends sort by neighbour.
-type end int32
+type end = int32
 
-func endOf(neighbor int, direction int32) end { return end(int32(neighbor)<<2 | direction) }
+func endOf(neighbor int, direction int32) end { return int32(neighbor)<<2 | direction }
+func neighborOf(e end) int32                  { return e >> 2 }
+func directionOf(e end) int32                 { return e & 3 }
 
-func (e end) neighbor() int32  { return int32(e >> 2) }
-func (e end) direction() int32 { return int32(e & 3) }
+var reversed = [4]int32{undirected: undirected, outward: inward, inward: outward}
 
-// An incidence lists the ends at each node, sorted. It is the same for any order of the edges.
+// An incidence lists the ends at each node, sorted by neighbour. It is the same for any order of the edges.
 type incidence struct {
 	start []int32
 	ends  []end
@@ -52,10 +53,44 @@ func incidenceOf(g *Graph) incidence {
 		start[e.To+1]++
 	}
 	in := incidence{start[:g.Nodes+1], ends}
+	if len(ends) > simple.DenseDegree*g.Nodes {
+		return in.transposed()
+	}
 	for v := range g.Nodes {
 		sortEnds(in.at(v))
 	}
 	return in
+}
+
+// transposed sorts long lists in linear time: each node in turn enters itself in the lists of its neighbours.
+func (in incidence) transposed() incidence {
+	next, ends := slices.Clone(in.start), make([]end, len(in.ends))
+	for v := range len(in.start) - 1 {
+		for _, e := range in.at(v) {
+			w := neighborOf(e)
+			ends[next[w]] = endOf(v, reversed[directionOf(e)])
+			next[w]++
+		}
+	}
+	return incidence{in.start, ends}
+}
+
+// plain turns the lists into a graph as they lie, if there are no arcs, loops or parallel edges. Otherwise it returns nil.
+func (in incidence) plain() *simple.Graph {
+	nodes := len(in.start) - 1
+	for v := range nodes {
+		previous := end(-1)
+		for _, e := range in.at(v) {
+			if e == previous || directionOf(e) != undirected { // a loop has two ends here
+				return nil
+			}
+			previous = e
+		}
+	}
+	for i, e := range in.ends {
+		in.ends[i] = neighborOf(e)
+	}
+	return &simple.Graph{Start: in.start, To: in.ends, Color: make([]int32, nodes)}
 }
 
 // sortEnds has a path without branches for degree 3, which is the usual one.
@@ -90,17 +125,17 @@ func (r *reducer) reduce(g *Graph, in incidence) *simple.Graph {
 		for ends := in.at(v); len(ends) > 0; {
 			first := ends[0]
 			var edges bundle
-			for len(ends) > 0 && ends[0].neighbor() == first.neighbor() {
-				edges[ends[0].direction()]++
+			for len(ends) > 0 && neighborOf(ends[0]) == neighborOf(first) {
+				edges[directionOf(ends[0])]++
 				ends = ends[1:]
 			}
 			switch {
-			case int(first.neighbor()) == v:
+			case int(neighborOf(first)) == v:
 				loops = edges
 			case edges == bundle{undirected: 1}:
-				builder.Link(first.neighbor(), 0)
+				builder.Link(neighborOf(first), 0)
 			default:
-				builder.Link(first.neighbor(), r.edgeColor(edges, first.direction()))
+				builder.Link(neighborOf(first), r.edgeColor(edges, directionOf(first)))
 			}
 		}
 		color := int32(0)

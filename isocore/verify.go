@@ -3,6 +3,7 @@ package isocore
 import (
 	"math/bits"
 	"slices"
+	"sync"
 )
 
 // Verify reports whether mapping, which sends node v of a to node mapping[v] of
@@ -26,19 +27,32 @@ func verify(a, b *Graph, mapping []int) bool {
 		used[w] = true
 	}
 
-	nodeBits := bits.Len(uint(a.Nodes))
-	renamed := make([]uint64, len(a.Edges))
-	for i, e := range a.Edges {
-		renamed[i] = edgeCode(mapping[e.From], mapping[e.To], e.Directed, nodeBits)
+	var renamed []uint64
+	var wg sync.WaitGroup
+	rename := func() { renamed = sortedCodes(a, mapping) }
+	if len(a.Edges) < edgesWorthAGoroutine {
+		rename()
+	} else {
+		wg.Go(rename)
 	}
-	wanted := make([]uint64, len(b.Edges))
-	for i, e := range b.Edges {
-		wanted[i] = edgeCode(e.From, e.To, e.Directed, nodeBits)
-	}
-	spare := make([]uint64, len(a.Edges))
-	renamed, spare = sortCodes(renamed, spare, 2*nodeBits+1)
-	wanted, _ = sortCodes(wanted, spare, 2*nodeBits+1)
+	wanted := sortedCodes(b, nil)
+	wg.Wait()
 	return slices.Equal(renamed, wanted)
+}
+
+const edgesWorthAGoroutine = 8192
+
+// sortedCodes renames the nodes by the mapping, unless that is nil.
+func sortedCodes(g *Graph, mapping []int) []uint64 {
+	nodeBits := bits.Len(uint(g.Nodes))
+	codes := make([]uint64, len(g.Edges))
+	for i, e := range g.Edges {
+		if mapping != nil {
+			e.From, e.To = mapping[e.From], mapping[e.To]
+		}
+		codes[i] = edgeCode(e.From, e.To, e.Directed, nodeBits)
+	}
+	return sortCodes(codes, 2*nodeBits+1)
 }
 
 // edgeCode packs an edge into 2*nodeBits+1 bits. Only equal edges have equal codes.
@@ -49,17 +63,17 @@ func edgeCode(from, to int, directed bool, nodeBits int) uint64 {
 	return (uint64(min(from, to))<<nodeBits | uint64(max(from, to))) << 1
 }
 
-// sortCodes sorts numbers of the given width by radix, moving them between
-// codes and spare. It returns the slice that holds the result, and the other.
-func sortCodes(codes, spare []uint64, width int) (sorted, free []uint64) {
+// sortCodes sorts numbers of the given width by radix. The result may lie in another slice.
+func sortCodes(codes []uint64, width int) []uint64 {
 	const (
 		digitBits = 10
 		radix     = 1 << digitBits
 	)
 	if len(codes) < radix/4 { // too few to pay for the counters
 		slices.Sort(codes)
-		return codes, spare
+		return codes
 	}
+	spare := make([]uint64, len(codes))
 	for shift := 0; shift < width; shift += digitBits {
 		var next [radix]int // where the next code with each digit goes
 		for _, code := range codes {
@@ -77,5 +91,5 @@ func sortCodes(codes, spare []uint64, width int) (sorted, free []uint64) {
 		}
 		codes, spare = spare, codes
 	}
-	return codes, spare
+	return codes
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"isotwig/internal/graph"
+	"isotwig/internal/parallel"
 	"isotwig/internal/words"
 	"isotwig/isocore"
 )
@@ -160,11 +161,11 @@ func (f *reasonFinder) colors() *reason {
 }
 
 // edgeCount reports a different number of edges that pass a test.
-func (f *reasonFinder) edgeCount(noun, qualifier string, test func(side int, e isocore.Edge) bool) *reason {
+func (f *reasonFinder) edgeCount(noun, qualifier string, test func(side, edge int) bool) *reason {
 	c := &reason{}
 	for side, g := range f.graphs {
 		for i, e := range g.Edges {
-			if test(side, e) {
+			if test(side, i) {
 				c.edges[side], c.nodes[side] = append(c.edges[side], i), append(c.nodes[side], e.From, e.To)
 			}
 		}
@@ -177,30 +178,53 @@ func (f *reasonFinder) edgeCount(noun, qualifier string, test func(side int, e i
 }
 
 func (f *reasonFinder) loops() *reason {
-	return f.edgeCount("loop", "", func(_ int, e isocore.Edge) bool { return e.From == e.To })
+	return f.edgeCount("loop", "", func(side, e int) bool { return f.graphs[side].Edges[e].From == f.graphs[side].Edges[e].To })
 }
 
 func (f *reasonFinder) parallels() *reason {
-	f.adjacency = [2]*graph.Adjacency{f.graphs[0].Adjacency(), f.graphs[1].Adjacency()}
-	return f.edgeCount("edge", " with the same two ends as another", func(side int, e isocore.Edge) bool {
-		a, u, v, count := f.adjacency[side], e.From, e.To, 0
-		if len(a.At(u)) > len(a.At(v)) {
-			u, v = v, u
-		}
-		for _, other := range a.At(u) {
-			if a.Across(other, u) == v {
-				if count++; count > 1 {
-					break
-				}
-			}
-		}
-		return count > 1 && u != v
+	var repeated [2][]bool
+	f.onBothSides(func(side int) {
+		g := f.graphs[side]
+		f.adjacency[side] = g.Adjacency()
+		repeated[side] = repeatedEdges(g, f.adjacency[side])
 	})
+	if !slices.Contains(repeated[0], true) && !slices.Contains(repeated[1], true) {
+		return nil
+	}
+	return f.edgeCount("edge", " with the same two ends as another", func(side, e int) bool { return repeated[side][e] })
+}
+
+// repeatedEdges marks those that are no loops and have the same two ends as another.
+func repeatedEdges(g *graph.Graph, a *graph.Adjacency) []bool {
+	type arrival struct{ from, edge int32 }
+	repeated, last := make([]bool, len(g.Edges)), make([]arrival, g.Nodes) // from counts from 1
+	for v := range int32(g.Nodes) {
+		edges := a.At(int(v))
+		for i, w := range a.Neighbors(int(v)) {
+			if last[w].from == v+1 && w != v {
+				repeated[last[w].edge], repeated[edges[i]] = true, true
+			}
+			last[w] = arrival{v + 1, edges[i]}
+		}
+	}
+	return repeated
+}
+
+// onBothSides runs work for A and for B, side by side unless they are small.
+func (f *reasonFinder) onBothSides(work func(side int)) {
+	const fewEdges = 1000
+	if len(f.graphs[0].Edges) < fewEdges {
+		work(0)
+		work(1)
+		return
+	}
+	parallel.Each(2, 2, work)
 }
 
 func (f *reasonFinder) degrees() *reason {
 	var all, out [2][]int32
-	for side, g := range f.graphs {
+	f.onBothSides(func(side int) {
+		g := f.graphs[side]
 		all[side], out[side] = make([]int32, g.Nodes), make([]int32, g.Nodes)
 		for _, e := range g.Edges {
 			all[side][e.From]++
@@ -209,7 +233,7 @@ func (f *reasonFinder) degrees() *reason {
 				out[side][e.From]++
 			}
 		}
-	}
+	})
 	if nodes, found := rarestSurplus(f.nodeCounts(), func(side, v int) int { return int(all[side][v]) }); found {
 		side, v := example(nodes)
 		return &reason{text: contrast(len(nodes[0]), len(nodes[1]), "node", fmt.Sprintf(" of degree %d", all[side][v])), nodes: nodes}

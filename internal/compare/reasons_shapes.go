@@ -22,8 +22,9 @@ type cycleSearch struct {
 }
 
 func (s *cycleSearch) extend(v int) {
-	for _, e := range s.At(v) {
-		w := s.Across(e, v)
+	neighbors := s.Neighbors(v)
+	for i, e := range s.At(v) {
+		w := int(neighbors[i])
 		switch s.budget--; {
 		case s.budget < 0:
 			return
@@ -45,16 +46,16 @@ func (f *reasonFinder) cycles() *reason {
 	budgets := [2]int{searchBudget, searchBudget}
 	for length := 3; length <= 10; length++ {
 		var found [2]cycleSearch
-		for side, g := range f.graphs {
-			s := &found[side]
-			*s = cycleSearch{Adjacency: f.adjacency[side], length: length, budget: budgets[side]}
-			for v := 0; v < g.Nodes && s.budget >= 0; v++ {
+		f.onBothSides(func(side int) {
+			s := cycleSearch{Adjacency: f.adjacency[side], length: length, budget: budgets[side]}
+			for v := 0; v < f.graphs[side].Nodes && s.budget >= 0; v++ {
 				s.path = append(s.path[:0], v)
 				s.extend(v)
 			}
-			if budgets[side] = s.budget; s.budget < 0 {
-				return nil
-			}
+			found[side], budgets[side] = s, s.budget
+		})
+		if min(budgets[0], budgets[1]) < 0 {
+			return nil
 		}
 		a, b := found[0], found[1]
 		if a.count == b.count {
@@ -82,30 +83,34 @@ func (f *reasonFinder) names(side int, nodes []int) string {
 	return words.List(names, 10)
 }
 
-// oddCycle tells a bipartite graph from one that is not.
-func (f *reasonFinder) oddCycle() *reason {
-	c := &reason{}
-	for side, g := range f.graphs {
-		a := f.adjacency[side]
-		depth, via := make([]int, g.Nodes), make([]int32, g.Nodes)
-		for _, part := range a.Components() {
-			depth[part[0]] = 1
-			for _, v := range part {
-				for _, e := range a.At(v) {
-					if w := a.Across(e, v); depth[w] == 0 {
-						depth[w], via[w] = depth[v]+1, e
-					} else if depth[w] == depth[v] && c.edges[side] == nil {
-						c.edges[side] = []int{int(e)}
-						u := v
-						for ; u != w; u, w = a.Across(via[u], u), a.Across(via[w], w) {
-							c.nodes[side], c.edges[side] = append(c.nodes[side], u, w), append(c.edges[side], int(via[u]), int(via[w]))
-						}
-						c.nodes[side] = append(c.nodes[side], u)
+// anOddCycle returns the first that a breadth-first search closes, or nil.
+func anOddCycle(a *graph.Adjacency, n int) (nodes, edges []int) {
+	depth, via := make([]int32, n), make([]int32, n)
+	for _, part := range a.Components() {
+		depth[part[0]] = 1
+		for _, v := range part {
+			for i, w := range a.Neighbors(v) {
+				switch depth[w] {
+				case 0:
+					depth[w], via[w] = depth[v]+1, a.At(v)[i]
+				case depth[v]:
+					edges = []int{int(a.At(v)[i])}
+					x, y := v, int(w)
+					for ; x != y; x, y = a.Across(via[x], x), a.Across(via[y], y) {
+						nodes, edges = append(nodes, x, y), append(edges, int(via[x]), int(via[y]))
 					}
+					return append(nodes, x), edges
 				}
 			}
 		}
 	}
+	return nil, nil
+}
+
+// oddCycle tells a bipartite graph from one that is not.
+func (f *reasonFinder) oddCycle() *reason {
+	c := &reason{}
+	f.onBothSides(func(side int) { c.nodes[side], c.edges[side] = anOddCycle(f.adjacency[side], f.graphs[side].Nodes) })
 	if (c.edges[0] == nil) == (c.edges[1] == nil) {
 		return nil
 	}
@@ -132,8 +137,8 @@ func (f *reasonFinder) neighborhoods() *reason {
 	}
 	for round := 1; round*len(f.graphs[0].Edges) <= searchBudget && round <= f.graphs[0].Nodes; round++ {
 		var sums [2]uint64
-		for side, g := range f.colored {
-			old, fresh := colors[side], next[side]
+		f.onBothSides(func(side int) {
+			g, old, fresh := f.colored[side], colors[side], next[side]
 			for v, c := range old {
 				fresh[v] = scramble(c + 1)
 			}
@@ -153,9 +158,12 @@ func (f *reasonFinder) neighborhoods() *reason {
 				sums[side] += fresh[v]
 			}
 			colors[side], next[side] = fresh, old
-		}
+		})
 		if sums[0] != sums[1] {
 			return f.unlike(colors, "the nodes and edges within "+words.Count(round, "step")+" of it")
+		}
+		if slices.Min(colors[0]) == slices.Max(colors[0]) { // the graphs are regular, and no later round can tell more
+			break
 		}
 	}
 	return nil
@@ -186,16 +194,16 @@ func (f *reasonFinder) distances() *reason {
 		return nil
 	}
 	var kinds [2][]uint64
-	depth := make([]uint64, n)
-	for side, a := range f.adjacency {
+	f.onBothSides(func(side int) {
+		a, depth, queue := f.adjacency[side], make([]uint64, n), make([]int, 0, n)
 		kinds[side] = make([]uint64, n)
 		for root := range n {
 			depth[root] = 1
-			queue := []int{root}
-			for i := 0; i < len(queue); i++ {
-				for _, e := range a.At(queue[i]) {
-					if w := a.Across(e, queue[i]); depth[w] == 0 {
-						depth[w], queue = depth[queue[i]]+1, append(queue, w)
+			queue = append(queue[:0], root)
+			for i := 0; i < len(queue) && len(queue) < n; i++ {
+				for _, w := range a.Neighbors(queue[i]) {
+					if depth[w] == 0 {
+						depth[w], queue = depth[queue[i]]+1, append(queue, int(w))
 					}
 				}
 			}
@@ -204,7 +212,7 @@ func (f *reasonFinder) distances() *reason {
 				depth[v] = 0
 			}
 		}
-	}
+	})
 	return f.unlike(kinds, "the number of nodes at each distance from it")
 }
 

@@ -3,10 +3,10 @@ package editlist
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 
 	"isotwig/internal/editlist/rearrange"
+	"isotwig/internal/lazy"
 	"isotwig/internal/words"
 )
 
@@ -218,7 +218,7 @@ func (w *writer) tellApart(description string, c clade) string {
 }
 
 // wordLike leaves out the supports, and the numbered names that programs give to inner nodes.
-var wordLike = regexp.MustCompile(`^\p{L}{3}[\p{L}_ -]*$`)
+var wordLike = lazy.Regexp(`^\p{L}{3}[\p{L}_ -]*$`)
 
 // ownName returns the label that both networks give to the top of exactly this clade, or "".
 func (w *writer) ownName(c clade) string {
@@ -236,7 +236,7 @@ func (w *writer) ownName(c clade) string {
 		if !t.Has(top) || s.nodeOf[top] < 0 {
 			return ""
 		}
-		if labels[side] = s.Nodes[s.nodeOf[top]].Label; !wordLike.MatchString(labels[side]) {
+		if labels[side] = s.Nodes[s.nodeOf[top]].Label; !wordLike().MatchString(labels[side]) {
 			return ""
 		}
 		if !slices.Equal(t.leavesBeyond(t.Mate(t.major[top])), c.leaves) || s.timesUsed(labels[side]) > 1 {

@@ -1,14 +1,15 @@
 package figure
 
 import (
-	"regexp"
 	"strings"
+
+	"isotwig/internal/lazy"
 )
 
 // fileTitle matches the title of a pane that shows a file, as "boot.net.gz, 2 of 10".
-var fileTitle = regexp.MustCompile(`^(.+?)\.[A-Za-z][A-Za-z0-9]{0,9}(?:\.gz)?(, \d+ of \d+)?$`)
+var fileTitle = lazy.Regexp(`^(.+?)\.[A-Za-z][A-Za-z0-9]{0,9}(?:\.gz)?(, \d+ of \d+)?$`)
 
 // Title returns what a figure calls a pane whose title may be the name of a file: no extension, and spaces for underscores.
 func Title(pane string) string {
-	return strings.ReplaceAll(fileTitle.ReplaceAllString(pane, "$1$2"), "_", " ")
+	return strings.ReplaceAll(fileTitle().ReplaceAllString(pane, "$1$2"), "_", " ")
 }

@@ -1,10 +1,10 @@
 package formats
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"isotwig/internal/lazy"
 	"isotwig/internal/source"
 )
 
@@ -22,7 +22,7 @@ func (t *table) chooseDelimiter(lines []string) {
 		lines[i] = masked(line)
 	}
 	if i := slices.IndexFunc(lines, beginsWithTuples); i >= 0 {
-		t.delimiter, t.tuples = twoTuples.FindStringSubmatch(lines[i])[1][0], true
+		t.delimiter, t.tuples = twoTuples().FindStringSubmatch(lines[i])[1][0], true
 		return
 	}
 	t.delimiter = commonDelimiter(lines)
@@ -35,10 +35,10 @@ func (t *table) chooseDelimiter(lines []string) {
 }
 
 // twoTuples matches an edge between tuples as networkx writes it: (0, 0) (0, 1).
-var twoTuples = regexp.MustCompile(`^\(\S+, .*?\)([ ,;\t])\(\S+, .*\)`)
+var twoTuples = lazy.Regexp(`^\(\S+, .*?\)([ ,;\t])\(\S+, .*\)`)
 
 func beginsWithTuples(line string) bool {
-	return strings.HasPrefix(line, "(") && twoTuples.MatchString(line)
+	return strings.HasPrefix(line, "(") && twoTuples().MatchString(line)
 }
 
 // isTwoWords reports whether a line is two names with a space between, which the delimiter cannot explain as well.

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"isotwig/internal/graph"
+	"isotwig/internal/lazy"
 	"isotwig/internal/source"
 )
 
@@ -21,24 +22,24 @@ type scorePhrase struct {
 	lowIsBetter bool
 	leads       bool
 	cue         string // that the pattern needs, and which is much quicker to look for
-	pattern     *regexp.Regexp
+	pattern     func() *regexp.Regexp
 }
 
 var scorePhrases = []scorePhrase{
-	{"-loglik", true, false, "loglik", regexp.MustCompile(`^[\s,]*(?:with )?-P?loglik(?: =)? ` + decimal)},
-	{"parsimony score", true, false, "softwired", regexp.MustCompile(`^[ ,]*(?:with )?softwired parsimony(?: score =)? ` + decimal)},
-	{"log probability", false, false, "Total log", regexp.MustCompile(`^\s*Total log probability: *` + decimal)},
-	{"extra lineages", true, false, "Total number", regexp.MustCompile(`^\s*Total number of extra lineages: *` + decimal)},
-	{graph.LogPosterior, false, true, "MAP", regexp.MustCompile(`MAP = ` + decimal + `:$`)},
-	{graph.LogPosterior, false, true, "lnP", regexp.MustCompile(`[&,]lnP=` + decimal)},
-	{"composite likelihood", true, false, "Composite", regexp.MustCompile(`^\s*\(\d+/\d+\) Composite likelihood[a-z ]*: *` + decimal)},
-	{"composite likelihood", true, true, "\t\t", regexp.MustCompile(`^\d+\t` + decimal + `\t\t$`)}, // PhyNEST's summary
+	{"-loglik", true, false, "loglik", lazy.Regexp(`^[\s,]*(?:with )?-P?loglik(?: =)? ` + decimal)},
+	{"parsimony score", true, false, "softwired", lazy.Regexp(`^[ ,]*(?:with )?softwired parsimony(?: score =)? ` + decimal)},
+	{"log probability", false, false, "Total log", lazy.Regexp(`^\s*Total log probability: *` + decimal)},
+	{"extra lineages", true, false, "Total number", lazy.Regexp(`^\s*Total number of extra lineages: *` + decimal)},
+	{graph.LogPosterior, false, true, "MAP", lazy.Regexp(`MAP = ` + decimal + `:$`)},
+	{graph.LogPosterior, false, true, "lnP", lazy.Regexp(`[&,]lnP=` + decimal)},
+	{"composite likelihood", true, false, "Composite", lazy.Regexp(`^\s*\(\d+/\d+\) Composite likelihood[a-z ]*: *` + decimal)},
+	{"composite likelihood", true, true, "\t\t", lazy.Regexp(`^\d+\t` + decimal + `\t\t$`)}, // PhyNEST's summary
 }
 
 var (
-	nexusWeight = regexp.MustCompile(`\[&[Ww] +` + decimal + `(?: */ *` + decimal + `)? *\]`)
-	rankSize    = regexp.MustCompile(`^\s*Rank = \d+; *Size = (\d+)`)
-	inheritance = regexp.MustCompile(`:?::[^,():]*`)
+	nexusWeight = lazy.Regexp(`\[&[Ww] +` + decimal + `(?: */ *` + decimal + `)? *\]`)
+	rankSize    = lazy.Regexp(`^\s*Rank = \d+; *Size = (\d+)`)
+	inheritance = lazy.Regexp(`:?::[^,():]*`)
 )
 
 // surroundings is the prose next to one network.
@@ -66,7 +67,7 @@ func (s surroundings) score() graph.Score {
 		if !strings.Contains(text, phrase.cue) {
 			continue
 		}
-		if found := phrase.pattern.FindStringSubmatch(text); found != nil {
+		if found := phrase.pattern().FindStringSubmatch(text); found != nil {
 			if value, ok := source.Number(found[1]); ok {
 				return graph.Score{Name: phrase.name, Value: value, LowIsBetter: phrase.lowIsBetter}
 			}
@@ -76,19 +77,19 @@ func (s surroundings) score() graph.Score {
 }
 
 func (s surroundings) isRanked() bool {
-	return strings.Contains(s.lead, "Rank =") && rankSize.MatchString(s.lead)
+	return strings.Contains(s.lead, "Rank =") && rankSize().MatchString(s.lead)
 }
 
 // weight reads NEXUS's [&W 0.25] or [&W 1/4], and the size of a topology in PhyloNet's credible set.
 func (s surroundings) weight() *float64 {
 	if s.isRanked() {
-		size, _ := source.Number(rankSize.FindStringSubmatch(s.lead)[1])
+		size, _ := source.Number(rankSize().FindStringSubmatch(s.lead)[1])
 		return &size
 	}
 	if !strings.Contains(s.lead, "[&") {
 		return nil
 	}
-	found := nexusWeight.FindStringSubmatch(s.lead)
+	found := nexusWeight().FindStringSubmatch(s.lead)
 	if found == nil {
 		return nil
 	}
@@ -138,7 +139,7 @@ func readEntries(text string, extents [][2]int) []graph.Entry {
 	}
 	if len(extents) == 2 { // PhyNEST's result, and then the same for Dendroscope
 		first, second := text[extents[0][0]:extents[0][1]], text[extents[1][0]:extents[1][1]]
-		if first != second && inheritance.ReplaceAllString(first, "") == second {
+		if first != second && inheritance().ReplaceAllString(first, "") == second {
 			entries[1].Role = graph.Repeat
 		}
 	}

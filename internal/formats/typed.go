@@ -1,12 +1,12 @@
 package formats
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"isotwig/internal/formats/notation"
 	"isotwig/internal/graph"
+	"isotwig/internal/lazy"
 	"isotwig/internal/source"
 	"isotwig/phylonet"
 )
@@ -14,8 +14,8 @@ import (
 // This file joins package notation, which reads what people type and paste, to the table of formats.
 
 var (
-	endsNewick = regexp.MustCompile(`\)[^\s,;()]*\s*;\s*(?:$|\n)|:\d[\d.]*\)|#H\d+[,):]`)
-	callsCode  = regexp.MustCompile(`Graph[(\[]|\.add_edge`)
+	endsNewick = lazy.Regexp(`\)[^\s,;()]*\s*;\s*(?:$|\n)|:\d[\d.]*\)|#H\d+[,):]`)
+	callsCode  = lazy.Regexp(`Graph[(\[]|\.add_edge`)
 )
 
 // isPairs reports whether a text is typed or pasted. One that could also be Newick is so only if it reads as such without a fault.
@@ -25,13 +25,13 @@ func isPairs(text string) bool {
 	}
 	const mostTried = 1 << 16
 	head := text[:min(len(text), mostTried)]
-	if callsCode.MatchString(head) {
+	if callsCode().MatchString(head) {
 		return true
 	}
 	if network := phylonet.Detect(text); network != phylonet.ENewick {
 		return network == ""
 	}
-	if endsNewick.MatchString(head) && strings.Contains(head, "((") {
+	if endsNewick().MatchString(head) && strings.Contains(head, "((") {
 		return false
 	}
 	if len(text) > mostTried {
@@ -39,7 +39,7 @@ func isPairs(text string) bool {
 	}
 	result, err := notation.Read(text, notation.Reading{})
 	if err != nil { // then its own refusal is the more helpful one, if it has what Newick lacks
-		return strings.ContainsAny(text, "{=") && !endsNewick.MatchString(head)
+		return strings.ContainsAny(text, "{=") && !endsNewick().MatchString(head)
 	}
 	return !couldBeATree(text, result.Graphs[0])
 }

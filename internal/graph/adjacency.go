@@ -2,13 +2,13 @@ package graph
 
 // Adjacency lists the edges at each node, whatever their direction. A loop is listed twice.
 type Adjacency struct {
-	g            *Graph
-	start, edges []int32
+	g                       *Graph
+	start, edges, neighbors []int32
 }
 
 // Adjacency builds the lists.
 func (g *Graph) Adjacency() *Adjacency {
-	a := &Adjacency{g, make([]int32, g.Nodes+2), make([]int32, 2*len(g.Edges))}
+	a := &Adjacency{g, make([]int32, g.Nodes+2), make([]int32, 2*len(g.Edges)), make([]int32, 2*len(g.Edges))}
 	for _, e := range g.Edges {
 		a.start[e.From+2]++
 		a.start[e.To+2]++
@@ -18,7 +18,7 @@ func (g *Graph) Adjacency() *Adjacency {
 	}
 	for i, e := range g.Edges {
 		for _, v := range [2]int{e.From, e.To} {
-			a.edges[a.start[v+1]] = int32(i)
+			a.edges[a.start[v+1]], a.neighbors[a.start[v+1]] = int32(i), int32(e.From+e.To-v)
 			a.start[v+1]++
 		}
 	}
@@ -27,6 +27,9 @@ func (g *Graph) Adjacency() *Adjacency {
 
 // At returns the edges at v.
 func (a *Adjacency) At(v int) []int32 { return a.edges[a.start[v]:a.start[v+1]] }
+
+// Neighbors returns the far end of each edge that At returns.
+func (a *Adjacency) Neighbors(v int) []int32 { return a.neighbors[a.start[v]:a.start[v+1]] }
 
 // Across returns the end of edge e that is not v.
 func (a *Adjacency) Across(e int32, v int) int { return a.g.Edges[e].From + a.g.Edges[e].To - v }
@@ -41,10 +44,10 @@ func (a *Adjacency) Components() [][]int {
 		}
 		first := len(order)
 		seen[root], order = true, append(order, root)
-		for i := first; i < len(order); i++ {
-			for _, e := range a.At(order[i]) {
-				if w := a.Across(e, order[i]); !seen[w] {
-					seen[w], order = true, append(order, w)
+		for i := first; i < len(order) && len(order) < len(seen); i++ {
+			for _, w := range a.Neighbors(order[i]) {
+				if !seen[w] {
+					seen[w], order = true, append(order, int(w))
 				}
 			}
 		}

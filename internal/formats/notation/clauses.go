@@ -130,7 +130,7 @@ func (p *parser) heading(label []term, r role) error {
 	lone := strings.Contains(strings.ToLower(p.source(label).Text), "isolated")
 	again := r == nodesRole && d.declared && !lone || r != nodesRole && (d.hasEdges() || len(d.rows) > 1)
 	if again {
-		if r == edgesRole && !setLetter.MatchString(label[len(label)-1].Text) && label[len(label)-1].kind != list {
+		if r == edgesRole && !setLetter().MatchString(label[len(label)-1].Text) && label[len(label)-1].kind != list {
 			return source.Faultf(label[0].At, "a second list of edges begins here; give one graph at a time")
 		}
 		if err := p.finishDraft(); err != nil {

@@ -1,10 +1,10 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 
 	"isotwig/internal/graph"
+	"isotwig/internal/lazy"
 	"isotwig/internal/parallel"
 	"isotwig/isocore"
 )
@@ -130,7 +130,7 @@ func (p *parser) settleListings(d *draft) {
 }
 
 // textbookPair finds an ordered pair in a set or after a name. Textbooks mean arcs by those about as often as edges.
-var textbookPair = regexp.MustCompile(`[{=]\s*\([^(){\[]+\)`)
+var textbookPair = lazy.Regexp(`[{=]\s*\([^(){\[]+\)`)
 
 func (p *parser) settleOpposites(d *draft) {
 	if d.repeatsAreParallel || d.repeatsAreOne {
@@ -139,7 +139,7 @@ func (p *parser) settleOpposites(d *draft) {
 	pairs, complete := opposites(d.Edges)
 	mayBeArcs := d.Kind == graph.Unstated && !p.reading.Undirected && d.ordered
 	switch {
-	case len(pairs) == 0 && mayBeArcs && textbookPair.MatchString(p.text[:min(len(p.text), 1<<12)]):
+	case len(pairs) == 0 && mayBeArcs && textbookPair().MatchString(p.text[:min(len(p.text), 1<<12)]):
 		p.doubt("The pairs in round brackets were read as edges without direction.", "as arcs", Reading{Directed: true})
 	case len(pairs) == 0:
 	case complete:

@@ -1,10 +1,10 @@
 package notation
 
 import (
-	"regexp"
 	"strings"
 
 	"isotwig/internal/graph"
+	"isotwig/internal/lazy"
 	"isotwig/internal/source"
 )
 
@@ -19,21 +19,21 @@ import (
 // E(g) prints the edges alone, under "+ 2/2 edges from 7c1e9a2 (vertex names):".
 
 var (
-	igraphHeader = regexp.MustCompile(`(?m)^(?:## )?IGRAPH (?:\w{7} )?([DU])[N-][W-][B-] (\d+) (\d+) --`)
-	igraphEdges  = regexp.MustCompile(`(?m)^(?:## )?\+ (\d+)/(\d+) edges?(?: from \w{7})?(?: \(vertex names\))?:[ \t]*$`)
-	igraphMargin = regexp.MustCompile(`^(?:## )?\s*(?:\[\d+\])?`)
-	igraphEdge   = regexp.MustCompile(`^\s*([^\s,]+?)\s*(?:--|->)\s*([^\s,]+),?`)
+	igraphHeader = lazy.Regexp(`(?m)^(?:## )?IGRAPH (?:\w{7} )?([DU])[N-][W-][B-] (\d+) (\d+) --`)
+	igraphEdges  = lazy.Regexp(`(?m)^(?:## )?\+ (\d+)/(\d+) edges?(?: from \w{7})?(?: \(vertex names\))?:[ \t]*$`)
+	igraphMargin = lazy.Regexp(`^(?:## )?\s*(?:\[\d+\])?`)
+	igraphEdge   = lazy.Regexp(`^\s*([^\s,]+?)\s*(?:--|->)\s*([^\s,]+),?`)
 )
 
 func isIgraphPrint(text string) bool {
 	head := text[:min(len(text), 1<<10)]
-	return strings.Contains(head, "IGRAPH ") && igraphHeader.MatchString(head) ||
-		strings.Contains(head, " edge") && igraphEdges.MatchString(head)
+	return strings.Contains(head, "IGRAPH ") && igraphHeader().MatchString(head) ||
+		strings.Contains(head, " edge") && igraphEdges().MatchString(head)
 }
 
 // readIgraphEdges reads what E(g) prints, below commands at most.
 func (p *parser) readIgraphEdges() error {
-	match := igraphEdges.FindStringSubmatchIndex(p.text)
+	match := igraphEdges().FindStringSubmatchIndex(p.text)
 	if match == nil {
 		return unexplained(source.Field{Text: p.text})
 	}
@@ -55,7 +55,7 @@ func (p *parser) readIgraphEdges() error {
 }
 
 func (p *parser) readIgraphPrint() error {
-	match := igraphHeader.FindStringSubmatchIndex(p.text)
+	match := igraphHeader().FindStringSubmatchIndex(p.text)
 	if match == nil {
 		return p.readIgraphEdges()
 	}
@@ -71,13 +71,13 @@ func (p *parser) readIgraphPrint() error {
 func (p *parser) readIgraphLines(header int) error {
 	d, inEdges := p.draft, false
 	for line := range source.Lines(p.text) {
-		margin := len(igraphMargin.FindString(line.Text))
+		margin := len(igraphMargin().FindString(line.Text))
 		rest := source.Field{Text: strings.TrimRight(line.Text[margin:], " \t\r"), At: line.At + margin}
 		switch {
-		case line.At > header && (igraphHeader.MatchString(line.Text) || inEdges && igraphEdges.MatchString(line.Text)):
+		case line.At > header && (igraphHeader().MatchString(line.Text) || inEdges && igraphEdges().MatchString(line.Text)):
 			return source.Faultf(line.At, "a second graph begins here; give one at a time")
 		case !inEdges:
-			inEdges = line.At >= header && (strings.HasPrefix(rest.Text, "+ edge") || igraphEdges.MatchString(line.Text))
+			inEdges = line.At >= header && (strings.HasPrefix(rest.Text, "+ edge") || igraphEdges().MatchString(line.Text))
 		case strings.HasPrefix(rest.Text, "+ ..."):
 			return source.Faultf(rest.At, "igraph left out the other edges; paste what as_edgelist gives")
 		case rest.Text != ">":
@@ -91,7 +91,7 @@ func (p *parser) readIgraphLines(header int) error {
 
 func (d *draft) addIgraphEdges(line source.Field) error {
 	for line.Text != "" {
-		edge := igraphEdge.FindStringSubmatchIndex(line.Text)
+		edge := igraphEdge().FindStringSubmatchIndex(line.Text)
 		if edge == nil {
 			return unexplained(line)
 		}

@@ -1,9 +1,10 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strings"
+
+	"isotwig/internal/lazy"
 )
 
 // This file finds the labels of a line, and says what role each gives.
@@ -31,7 +32,7 @@ var roles = map[string]role{
 	"arêtes": edgesRole, "kanten": edgesRole, "aristas": edgesRole, "arestas": edgesRole, "archi": edgesRole,
 }
 
-var setLetter = regexp.MustCompile(`^[VE](_\w|[\dGH])?'?$`)
+var setLetter = lazy.Regexp(`^[VE](_\w|[\dGH])?'?$`)
 
 // roleOf returns the role that the last telling word of a label gives.
 func (p *parser) roleOf(label []term) (r role) {
@@ -40,7 +41,7 @@ func (p *parser) roleOf(label []term) (r role) {
 		if t.kind != word || t.Text == "" || t.Text[0] <= '9' {
 			continue
 		}
-		if len(t.Text) < 5 && !p.lettersAreNodes && setLetter.MatchString(t.Text) {
+		if len(t.Text) < 5 && !p.lettersAreNodes && setLetter().MatchString(t.Text) {
 			r = nodesRole
 			if t.Text[0] == 'E' {
 				r = edgesRole
@@ -59,13 +60,13 @@ func (p *parser) roleOf(label []term) (r role) {
 	return r
 }
 
-var letterRow = regexp.MustCompile(`(?m)(?:^|;)\W*([A-Za-z])_?(\d*)\s*[:=]`)
+var letterRow = lazy.Regexp(`(?m)(?:^|;)\W*([A-Za-z])_?(\d*)\s*[:=]`)
 
 // lettersAreNodes reports whether V and E are two among many letters that have rows of neighbours.
 func lettersAreNodes(text string) bool {
 	text = text[:min(len(text), 1<<12)]
 	others, indexed := 0, 0
-	for _, match := range letterRow.FindAllStringSubmatch(text, -1) {
+	for _, match := range letterRow().FindAllStringSubmatch(text, -1) {
 		if !strings.ContainsAny(match[1], "VEGHnme") {
 			others++
 		} else if match[2] != "" && match[1] == "V" {
@@ -94,11 +95,11 @@ func signAfterLabel(terms []term) int {
 	return -1
 }
 
-var definition = regexp.MustCompile(`^\(\s*V[^,]{0,4},\s*[EA][^,]{0,4}\)$`)
+var definition = lazy.Regexp(`^\(\s*V[^,]{0,4},\s*[EA][^,]{0,4}\)$`)
 
 // isDefinition recognises the (V, E) of "G = (V, E)".
 func isDefinition(t term) bool {
-	return t.opener == '(' && len(t.items) == 2 && isSymbol(t.items[0].Text) && isSymbol(t.items[1].Text) && definition.MatchString(t.Text)
+	return t.opener == '(' && len(t.items) == 2 && isSymbol(t.items[0].Text) && isSymbol(t.items[1].Text) && definition().MatchString(t.Text)
 }
 
 // isAside reports whether a list is no data: the (V, E) of a definition, or words such as "(undirected)".
@@ -147,7 +148,7 @@ func (p *parser) isHeading(terms []term) bool {
 		p.roleOf(terms) != noRole
 }
 
-var opensLabel = regexp.MustCompile(`(?i)^(and|with|the|its|vertex|node|edge|arc)$`)
+var opensLabel = lazy.Regexp(`(?i)^(and|with|the|its|vertex|node|edge|arc)$`)
 
 // nextLabel returns where the next label of a line begins, or the length of the line.
 func (p *parser) nextLabel(terms []term) int {
@@ -168,7 +169,7 @@ func (p *parser) nextLabel(terms []term) int {
 		switch {
 		case sign >= 0 && (afterValue || afterStop || i == 0), afterValue && p.leadIn(window) > 0:
 			return i
-		case sign >= 0 && p.roleOf(window[:sign]) != noRole && (p.roleOf(window[:1]) != noRole || opensLabel.MatchString(t.Text)):
+		case sign >= 0 && p.roleOf(window[:sign]) != noRole && (p.roleOf(window[:1]) != noRole || opensLabel().MatchString(t.Text)):
 			return i
 		}
 	}

@@ -1,17 +1,17 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"isotwig/internal/lazy"
 	"isotwig/internal/source"
 )
 
 var (
 	// A command is a control word, perhaps with an argument that holds no braces, or one of Mathematica's named characters.
-	command = regexp.MustCompile(`^\\(?:\[(?:Un)?[dD]irectedEdge\]|(begin|end|text\w*|math[a-z]{2,3})\{([^{}]*)\}|[a-zA-Z]+|(?s:.))`)
-	columns = regexp.MustCompile(`^\{[lcr| ]*\}`)
+	command = lazy.Regexp(`^\\(?:\[(?:Un)?[dD]irectedEdge\]|(begin|end|text\w*|math[a-z]{2,3})\{([^{}]*)\}|[a-zA-Z]+|(?s:.))`)
+	columns = lazy.Regexp(`^\{[lcr| ]*\}`)
 
 	latexSpacing = strings.Fields(`\left \right \big \Big \bigl \bigr \Bigl \Bigr \bigg
 		\, \; \: \! \( \) \[ \] \quad \qquad \item \hline \noindent`)
@@ -28,7 +28,7 @@ func isMatrixEnvironment(name string) bool {
 
 // skipLaTeX passes over a command that only spaces or sizes things, and reports whether there was one.
 func (l *lexer) skipLaTeX() bool {
-	match := command.FindStringSubmatch(l.text[l.at:min(len(l.text), l.at+200)])
+	match := command().FindStringSubmatch(l.text[l.at:min(len(l.text), l.at+200)])
 	switch {
 	case match == nil:
 		return false
@@ -45,7 +45,7 @@ func (l *lexer) skipLaTeX() bool {
 
 // latex reads a command that means something. A matrix environment is a pair of square brackets.
 func (l *lexer) latex(t term) (_ term, closer byte, err error) {
-	match := command.FindStringSubmatch(l.text[l.at:min(len(l.text), l.at+200)])
+	match := command().FindStringSubmatch(l.text[l.at:min(len(l.text), l.at+200)])
 	if match == nil {
 		return t, 0, unexplained(source.Field{Text: `\`, At: l.at})
 	}
@@ -59,7 +59,7 @@ func (l *lexer) latex(t term) (_ term, closer byte, err error) {
 		closer = '}'
 	case match[1] == "begin":
 		t.opener, l.inMatrix = '[', true
-		l.at += len(columns.FindString(l.text[l.at:]))
+		l.at += len(columns().FindString(l.text[l.at:]))
 	case match[1] == "end":
 		closer, l.inMatrix = ']', false
 	case match[1] != "":

@@ -1,11 +1,11 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
+	"isotwig/internal/lazy"
 	"isotwig/internal/source"
 )
 
@@ -67,9 +67,9 @@ func linkAt(text string) (length int, a arrow) {
 }
 
 var (
-	prompt       = regexp.MustCompile("^(?:>>>|>> |> |sage:|julia>|\\.\\.\\.\\.:|\\.\\.\\.:? |(?:In|Out) ?\\[\\d*\\](?::=|:|=)|```.*)")
-	mermaidLabel = regexp.MustCompile(`^\|[^|\n]*\|`)
-	bullet       = regexp.MustCompile(`^(?:[-*•·–+]|(\d+)[.)])[ \t]`)
+	prompt       = lazy.Regexp("^(?:>>>|>> |> |sage:|julia>|\\.\\.\\.\\.:|\\.\\.\\.:? |(?:In|Out) ?\\[\\d*\\](?::=|:|=)|```.*)")
+	mermaidLabel = lazy.Regexp(`^\|[^|\n]*\|`)
+	bullet       = lazy.Regexp(`^(?:[-*•·–+]|(\d+)[.)])[ \t]`)
 )
 
 // beginLine passes over a console's prompt, and the bullet or the number of an item in a list.
@@ -79,7 +79,7 @@ func (l *lexer) beginLine(inBrackets bool) {
 	}
 	rest := l.text[l.at:min(len(l.text), l.at+200)]
 	if rest != "" && strings.IndexByte(">sj.IO`", rest[0]) >= 0 {
-		found := prompt.FindString(rest)
+		found := prompt().FindString(rest)
 		if l.at += len(found); !inBrackets {
 			l.prompted, l.answered = found != "", strings.HasPrefix(found, "Out")
 		}
@@ -89,7 +89,7 @@ func (l *lexer) beginLine(inBrackets bool) {
 	if inBrackets || !mayBe {
 		return
 	}
-	if match := bullet.FindStringSubmatch(rest); match != nil {
+	if match := bullet().FindStringSubmatch(rest); match != nil {
 		number, isNumbered := source.Field{Text: match[1]}.Count()
 		if isNumbered && l.numbered > 0 && number != l.numbered+1 {
 			return // so it is no numbering
@@ -228,7 +228,7 @@ func (l *lexer) next(before []term) (t term, closer byte, err error) {
 	case length > 0:
 		t.kind, t.arrow = link, a
 		if len(rest) > length && rest[length] == '|' {
-			length += len(mermaidLabel.FindString(rest[length:]))
+			length += len(mermaidLabel().FindString(rest[length:]))
 		}
 	case c == '-' && !startsNegative(rest, t, before):
 		t.kind, length = link, 1

@@ -1,10 +1,10 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"isotwig/internal/lazy"
 	"isotwig/internal/source"
 )
 
@@ -17,7 +17,7 @@ type item struct {
 	chained  bool // it is the second or a later link in "a -> b -> c"
 }
 
-var linkWords = regexp.MustCompile(`(?i)^((is |are )?(connected|adjacent|linked|joined|connects|links) (to|with)|to)$`)
+var linkWords = lazy.Regexp(`(?i)^((is |are )?(connected|adjacent|linked|joined|connects|links) (to|with)|to)$`)
 
 // withWordLinks reads "a is connected to b" and "a to b" as links.
 func withWordLinks(terms []term) []term {
@@ -28,7 +28,7 @@ func withWordLinks(terms []term) []term {
 	for _, part := range split(terms, separator) {
 		text, length := "", 0
 		for i := 1; i < min(len(part)-1, 4) && part[i].kind == word; i++ {
-			if text = strings.TrimSpace(text + " " + part[i].Text); linkWords.MatchString(text) && (i > 1 || len(part) == 3) {
+			if text = strings.TrimSpace(text + " " + part[i].Text); linkWords().MatchString(text) && (i > 1 || len(part) == 3) {
 				length = i
 			}
 		}
@@ -121,13 +121,13 @@ func (it item) hidesLinkOfSymbols() bool {
 	return !it.from.quoted && strings.Contains(it.from.Text, "-") && all(strings.Split(it.from.Text, "-"), isSymbol)
 }
 
-var weightKey = regexp.MustCompile(`^(\p{Ll}|(?i:weight|cost|cap|capacity|score|dist|distance|length|value))$`)
+var weightKey = lazy.Regexp(`^(\p{Ll}|(?i:weight|cost|cap|capacity|score|dist|distance|length|value))$`)
 
 // withoutWeight takes "(3)", ": 3", "w=3" or "[weight=3]" off the end of a name.
 func (d *draft) withoutWeight(terms []term) []term {
 	for i, t := range terms {
 		if i > 0 && (t.kind == list || t.kind == colon || t.kind == equals) && isWeight(terms[i:]) {
-			if d.weighted = true; i > 1 && t.kind == equals && weightKey.MatchString(terms[i-1].Text) {
+			if d.weighted = true; i > 1 && t.kind == equals && weightKey().MatchString(terms[i-1].Text) {
 				i--
 			}
 			return terms[:i]
@@ -208,17 +208,17 @@ func (p *parser) fan(d *draft, from Name, a arrow, heads term) error {
 	return err
 }
 
-var letterPair = regexp.MustCompile(`^(?:(\pL_?\d+)(\pL_?\d+)|([\pL\d])([\pL\d]))\.?$`)
+var letterPair = lazy.Regexp(`^(?:(\pL_?\d+)(\pL_?\d+)|([\pL\d])([\pL\d]))\.?$`)
 
 // isLetterPair reports whether a word could be an edge written as "ab" or "v1v2".
 func isLetterPair(t term) bool {
-	return t.kind == word && len(t.Text) < 16 && letterPair.MatchString(t.Text)
+	return t.kind == word && len(t.Text) < 16 && letterPair().MatchString(t.Text)
 }
 
 // cutPair divides an edge written without a sign. If the nodes were declared, it must divide into two of them in exactly one way.
 func (d *draft) cutPair(text string) (from, to string, ok bool) {
 	if !d.declared {
-		match := letterPair.FindStringSubmatch(text)
+		match := letterPair().FindStringSubmatch(text)
 		if match == nil || match[3] != "" && isNumber(match[3]) != isNumber(match[4]) {
 			return "", "", false
 		}

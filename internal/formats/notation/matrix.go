@@ -1,8 +1,7 @@
 package notation
 
 import (
-	"regexp"
-
+	"isotwig/internal/lazy"
 	"isotwig/internal/source"
 	"isotwig/isocore"
 )
@@ -19,8 +18,8 @@ func rowsOf(t term) (rows []term) {
 }
 
 var (
-	columnLabelOfR = regexp.MustCompile(`^\[,\d+\]$`)
-	rowLabelOfR    = regexp.MustCompile(`^\[\d+,\]$`)
+	columnLabelOfR = lazy.Regexp(`^\[,\d+\]$`)
+	rowLabelOfR    = lazy.Regexp(`^\[\d+,\]$`)
 )
 
 // withoutLabelsOfR drops the "[,1] [,2]" above a matrix that R has printed, and makes a list of the row after "[1,]".
@@ -28,12 +27,12 @@ func (d *draft) withoutLabelsOfR(terms []term) ([]term, error) {
 	switch first := terms[0]; {
 	case first.opener != '[' || len(first.items) != 1:
 		return terms, nil
-	case all(terms, func(t term) bool { return columnLabelOfR.MatchString(t.Text) }):
+	case all(terms, func(t term) bool { return columnLabelOfR().MatchString(t.Text) }):
 		if len(d.bare) > 0 {
 			return nil, source.Faultf(first.At, "R has cut the matrix into blocks; print it again after options(width = 1000)")
 		}
 		return nil, nil
-	case rowLabelOfR.MatchString(first.Text):
+	case rowLabelOfR().MatchString(first.Text):
 		first.items = terms[1:]
 		return []term{first}, nil
 	}

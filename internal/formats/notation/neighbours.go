@@ -18,7 +18,7 @@ func (p *parser) key(r row) (Name, error) {
 	if !name.isPhrase() {
 		return name, err
 	}
-	if prefix := nodeWord.FindString(name.Text); len(r.data) == 0 || !strings.EqualFold(r.data[0].Text+" ", prefix) {
+	if prefix := nodeWord().FindString(name.Text); len(r.data) == 0 || !strings.EqualFold(r.data[0].Text+" ", prefix) {
 		name.Text = name.Text[len(prefix):]
 	}
 	return name, err

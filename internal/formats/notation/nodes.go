@@ -1,11 +1,11 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"isotwig/internal/lazy"
 	"isotwig/internal/source"
 )
 
@@ -75,7 +75,7 @@ func appendDoubling[T any](items []T, item T) []T {
 	return append(items, item)
 }
 
-var indexed = regexp.MustCompile(`^(\D*)(\d{1,7})$`)
+var indexed = lazy.Regexp(`^(\D*)(\d{1,7})$`)
 
 // nodes declares the nodes of a list, in which "1, 2, …, 6" is written out.
 func (p *parser) nodes(d *draft, terms []term) error {
@@ -108,7 +108,7 @@ func countBetween(before, after []term) (between []term, ok bool) {
 	if len(before) == 0 || len(after) == 0 {
 		return nil, false
 	}
-	low, high := indexed.FindStringSubmatch(before[len(before)-1].Text), indexed.FindStringSubmatch(after[0].Text)
+	low, high := indexed().FindStringSubmatch(before[len(before)-1].Text), indexed().FindStringSubmatch(after[0].Text)
 	if low == nil || high == nil || low[1] != high[1] {
 		return nil, false
 	}

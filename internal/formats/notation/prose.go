@@ -2,13 +2,13 @@ package notation
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"isotwig/internal/graph"
+	"isotwig/internal/lazy"
 	"isotwig/internal/source"
 )
 
@@ -16,30 +16,30 @@ import (
 // believed, a count is checked, and words that might change the graph are refused.
 
 var (
-	saysUndirected = regexp.MustCompile(`(?i)\b(undirected|(not|non|no)[- ]directed|directed\W{1,3}(no|false))\b|` +
+	saysUndirected = lazy.Regexp(`(?i)\b(undirected|(not|non|no)[- ]directed|directed\W{1,3}(no|false))\b|` +
 		`\b(non[- ]orient[eéa]|ungerichtet|(no|não)[- ]dirigid)`)
-	saysDirected = regexp.MustCompile(`(?i)\b(directed|digraph|arcs?|dag|tournament|orientato|gerichtete\w*|dirigido)\b|\bgraphe orienté`)
-	saysCount    = regexp.MustCompile(`(?i)(?:^|\s|\()(\d+) (vertices|nodes|edges|arcs)\b`)
-	changesGraph = regexp.MustCompile(`(?i)\b(isolated|lone|alone|unconnected|except|minus|without|complement|remove|delete|also|plus|` +
+	saysDirected = lazy.Regexp(`(?i)\b(directed|digraph|arcs?|dag|tournament|orientato|gerichtete\w*|dirigido)\b|\bgraphe orienté`)
+	saysCount    = lazy.Regexp(`(?i)(?:^|\s|\()(\d+) (vertices|nodes|edges|arcs)\b`)
+	changesGraph = lazy.Regexp(`(?i)\b(isolated|lone|alone|unconnected|except|minus|without|complement|remove|delete|also|plus|` +
 		`incidence|laplacian|twice|loops?|non-edges|no (\w+ )?(edge|connection|neighbou?r|contact|link|interaction)s?)\b`)
-	deniesLoops = regexp.MustCompile(`(?i)\b(no|without) ((self-)?loops|(edge )?weights|(parallel|multiple) edges)\b`)
+	deniesLoops = lazy.Regexp(`(?i)\b(no|without) ((self-)?loops|(edge )?weights|(parallel|multiple) edges)\b`)
 )
 
 func (d *draft) noteDirection(text string) {
-	if saysUndirected.MatchString(text) {
+	if saysUndirected().MatchString(text) {
 		d.Kind = graph.Undirected
-	} else if saysDirected.MatchString(text) {
+	} else if saysDirected().MatchString(text) {
 		d.Kind = graph.Directed
 	}
 }
 
 // readWords takes from a title, a label or a remark what it says of the graph.
 func (p *parser) readWords(f source.Field) error {
-	if found := changesGraph.FindString(deniesLoops.ReplaceAllString(f.Text, "")); found != "" {
+	if found := changesGraph().FindString(deniesLoops().ReplaceAllString(f.Text, "")); found != "" {
 		return source.Faultf(f.At, "%s may change the graph, and is not followed; give only nodes and edges", source.Quote(f.Text))
 	}
 	p.draft.noteDirection(f.Text)
-	for _, match := range saysCount.FindAllStringSubmatch(f.Text, -1) {
+	for _, match := range saysCount().FindAllStringSubmatch(f.Text, -1) {
 		count := source.Field{Text: match[1], At: f.At}
 		if noun := strings.ToLower(match[2]); noun == "edges" || noun == "arcs" {
 			p.draft.edgeCount = &count
@@ -82,7 +82,7 @@ func (p *parser) count(label []term, r role, number term) bool {
 // checkProse refuses a remark that speaks of the graph's nodes, and notes what was skipped.
 func (p *parser) checkProse(d *draft) error {
 	for _, f := range d.remarks {
-		if slices.ContainsFunc(wordsOf(saysCount.ReplaceAllString(f.Text, "")), func(w string) bool { return w != "a" && d.nodes.has(w) }) {
+		if slices.ContainsFunc(wordsOf(saysCount().ReplaceAllString(f.Text, "")), func(w string) bool { return w != "a" && d.nodes.has(w) }) {
 			return source.Faultf(f.At, "%s speaks of a node, and sentences are not followed; %s", source.Quote(f.Text), Forms)
 		}
 	}

@@ -2,10 +2,10 @@ package notation
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
+	"isotwig/internal/lazy"
 	"isotwig/internal/source"
 )
 
@@ -17,10 +17,10 @@ type row struct {
 }
 
 var (
-	saysNothing = regexp.MustCompile(`(?i)^(|-|—|–|/|none|nil|null|nothing|empty|isolated|nobody|` +
+	saysNothing = lazy.Regexp(`(?i)^(|-|—|–|/|none|nil|null|nothing|empty|isolated|nobody|` +
 		`no (one|neighbou?rs|edges|connections|contacts|links|friends|interactions|partners))\.?$`)
-	edgeName = regexp.MustCompile(`(?i)^(e|edge ?|arc ?)_?\d+$`)
-	nodeWord = regexp.MustCompile(`(?i)^(?:(?:adjacency list|neighbou?rs) (?:of|for) )?(?:(?:vertex|node) )?`)
+	edgeName = lazy.Regexp(`(?i)^(e|edge ?|arc ?)_?\d+$`)
+	nodeWord = lazy.Regexp(`(?i)^(?:(?:adjacency list|neighbou?rs) (?:of|for) )?(?:(?:vertex|node) )?`)
 )
 
 // isNothing reports whether terms say that a node has no neighbours.
@@ -35,7 +35,7 @@ func isNothing(terms []term) bool {
 	for _, t := range terms {
 		words = append(words, t.Text)
 	}
-	return saysNothing.MatchString(strings.Join(words, " "))
+	return saysNothing().MatchString(strings.Join(words, " "))
 }
 
 // holdsEdges reports whether a row's data is a list of edges or a matrix, and so no list of neighbours.
@@ -82,7 +82,7 @@ func (p *parser) resolveRows(d *draft) error {
 		if err := p.checkIndexed(rows); err != nil {
 			return err
 		}
-	case all(rows, func(r row) bool { return edgeName.MatchString(p.source(r.label).Text) && len(r.data) > 0 }) && !p.mentionsLabel(rows):
+	case all(rows, func(r row) bool { return edgeName().MatchString(p.source(r.label).Text) && len(r.data) > 0 }) && !p.mentionsLabel(rows):
 		for _, r := range rows {
 			if err := p.data(edgesRole, r.data, false); err != nil {
 				return err
@@ -131,7 +131,7 @@ func (p *parser) checkIndexed(rows []row) error {
 	if all(rows, func(r row) bool { return len(entries(r)) == len(rows) && all(entries(r), term.isNumber) }) {
 		return source.Faultf(array.At, "these may be the rows of a matrix; write one as [[0, 1], [1, 0]], and neighbours as in \"a: b, c\"")
 	}
-	mayBeEdges := len(rows) == 1 || all(rows, row.holdsEdges) || edgeName.MatchString(array.Text+"0")
+	mayBeEdges := len(rows) == 1 || all(rows, row.holdsEdges) || edgeName().MatchString(array.Text+"0")
 	if mayBeEdges && p.roleOf(rows[0].label[:1]) == noRole {
 		return unexplained(p.source(rows[0].label))
 	}

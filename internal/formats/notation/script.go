@@ -1,11 +1,11 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"isotwig/internal/graph"
+	"isotwig/internal/lazy"
 	"isotwig/internal/source"
 )
 
@@ -14,14 +14,14 @@ import (
 // other statement that mentions a graph, or a value that one is made of, is refused.
 
 var (
-	makesGraph = regexp.MustCompile(`Graph[(\[]|\.add_(edge|weighted|node|vert)|(make_graph|from_numpy_\w+|from_edgelist)\(`)
-	onlyLooks  = regexp.MustCompile(`^(draw\w*|show|plot|print|display|savefig|figure|title|axis|\w+_layout|is_\w+|isomorphic|\w+Q|` +
+	makesGraph = lazy.Regexp(`Graph[(\[]|\.add_(edge|weighted|node|vert)|(make_graph|from_numpy_\w+|from_edgelist)\(`)
+	onlyLooks  = lazy.Regexp(`^(draw\w*|show|plot|print|display|savefig|figure|title|axis|\w+_layout|is_\w+|isomorphic|\w+Q|` +
 		`edges|nodes|vertices|adj|adjacency_matrix|to_numpy_array|degree|order|size|number_of_\w+|list|len|EdgeList|VertexList)$`)
 )
 
 func isScript(text string) bool {
 	hints := []string{"Graph(", "Graph[", ".add_", "make_graph(", "from_"}
-	return slices.ContainsFunc(hints, func(hint string) bool { return strings.Contains(text, hint) }) && makesGraph.MatchString(text)
+	return slices.ContainsFunc(hints, func(hint string) bool { return strings.Contains(text, hint) }) && makesGraph().MatchString(text)
 }
 
 func cannotFollow(f source.Field) error {
@@ -54,12 +54,12 @@ func isQuery(terms []term) bool {
 	if wrapperOf(terms) != nil && has(terms[1].items[:min(1, len(terms[1].items))], list) {
 		return false
 	}
-	return onlyLooks.MatchString(terms[0].Text[strings.LastIndexByte(terms[0].Text, '.')+1:]) && (len(terms) == 1 || !changes(terms[1]))
+	return onlyLooks().MatchString(terms[0].Text[strings.LastIndexByte(terms[0].Text, '.')+1:]) && (len(terms) == 1 || !changes(terms[1]))
 }
 
 // changes reports whether a call is hidden among some arguments that makes or changes a graph.
 func changes(arguments term) bool {
-	return makesGraph.MatchString(arguments.Text) || strings.Contains(arguments.Text, ".remove") || strings.Contains(arguments.Text, ".pop")
+	return makesGraph().MatchString(arguments.Text) || strings.Contains(arguments.Text, ".remove") || strings.Contains(arguments.Text, ".pop")
 }
 
 type script struct {

@@ -86,7 +86,7 @@ func Recognise(text string) Likeness {
 			lines = append(lines, is.attributes.ReplaceAllString(is.quoted.ReplaceAllString(t, "q"), "$1"))
 		}
 	}
-	if head := strings.Join(lines, "\n"); makesGraph.MatchString(head) || is.decisive.MatchString(head) {
+	if head := strings.Join(lines, "\n"); makesGraph().MatchString(head) || is.decisive.MatchString(head) {
 		return Alike
 	}
 	lines = is.withoutProse(lines)

@@ -22,6 +22,17 @@ func Balls(g *simple.Graph, nodes []int32, reach int, stop *simple.Stop) []uint3
 	return keys
 }
 
+// InnerNodes returns how many nodes have their neighbours looked at, for the ball of some reach around v.
+func InnerNodes(g *simple.Graph, v int32, reach int) int {
+	s := ballSearch{g: g, layerOf: make([]uint32, g.Len())}
+	s.hash(v, reach)
+	inner := len(s.ball)
+	for s.layerOf[s.ball[inner-1]] == s.lastLayer {
+		inner--
+	}
+	return inner
+}
+
 // A ballSearch runs one breadth-first search after another. Layers are numbered
 // on through all of them, so that layerOf need not be cleared in between.
 type ballSearch struct {

@@ -18,20 +18,25 @@ type Partition struct {
 	Created []int32 // all cells, in the order of their making
 	Work    int     // nodes and half-edges looked at so far
 
-	order   []int32  // the nodes, cell by cell
-	nodes   []node   // by node number
-	cells   []cell   // by position; only the positions where cells start are meaningful
-	queue   []int32  // the cells that have yet to serve as splitters
-	touched []int32  // the cells that have a neighbour of the present splitter
-	large   int      // how many cells have more than SmallCell nodes
-	rows    *bitRows // nil unless the graph is dense
+	order   []int32 // the nodes, cell by cell
+	nodes   []node  // by node number
+	cells   []cell  // by position; only the positions where cells start are meaningful
+	queue   []int32 // the cells that have yet to serve as splitters
+	waiting int32   // how many nodes they have
+	touched []int32 // the cells that have a neighbour of the present splitter
+	large   int     // how many cells have more than SmallCell nodes
 	stop    *simple.Stop
+
+	// For sweeps.
+	leastSwept int32
+	rows       *bitRows // nil unless the graph is dense
+	sums       []uint32 // by node; all 0 between sweeps
 
 	// Scratch space.
 	scratch  []int32
 	keyed    []uint64
 	gathered []int32
-	mask     []uint64
+	set      []uint64
 	sink     int32 // keeps the reads of prefetch from being optimised away
 }
 
@@ -58,15 +63,16 @@ type cell struct {
 func New(g *simple.Graph, stop *simple.Stop) (*Partition, Trace) {
 	n := g.Len()
 	p := &Partition{
-		Graph:   g,
-		Created: make([]int32, 1, n),
-		order:   simple.Identity(n),
-		nodes:   make([]node, n),
-		cells:   make([]cell, n),
-		queue:   make([]int32, 0, n),
-		large:   largeCount(int32(n)),
-		rows:    newBitRows(g),
-		stop:    stop,
+		Graph:      g,
+		Created:    make([]int32, 1, n),
+		order:      simple.Identity(n),
+		nodes:      make([]node, n),
+		cells:      make([]cell, n),
+		queue:      make([]int32, 0, n),
+		large:      largeCount(int32(n)),
+		leastSwept: leastSwept(g),
+		rows:       newBitRows(g),
+		stop:       stop,
 	}
 	for v := range p.nodes {
 		p.nodes[v].at = int32(v)
@@ -83,15 +89,16 @@ func New(g *simple.Graph, stop *simple.Stop) (*Partition, Trace) {
 // Clone returns an independent copy, history included.
 func (p *Partition) Clone() *Partition {
 	return &Partition{
-		Graph:   p.Graph,
-		Path:    slices.Clone(p.Path),
-		Created: slices.Clone(p.Created),
-		order:   slices.Clone(p.order),
-		nodes:   slices.Clone(p.nodes),
-		cells:   slices.Clone(p.cells),
-		large:   p.large,
-		rows:    p.rows,
-		stop:    p.stop,
+		Graph:      p.Graph,
+		Path:       slices.Clone(p.Path),
+		Created:    slices.Clone(p.Created),
+		order:      slices.Clone(p.order),
+		nodes:      slices.Clone(p.nodes),
+		cells:      slices.Clone(p.cells),
+		large:      p.large,
+		leastSwept: p.leastSwept,
+		rows:       p.rows,
+		stop:       p.stop,
 	}
 }
 

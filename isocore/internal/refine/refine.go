@@ -13,7 +13,7 @@
 // When a cell that has already served as a splitter is split, its largest piece
 // need not serve again, since the counts into it follow from the others
 // (Hopcroft's rule). A node is then in O(log n) splitters, and the time is
-// O(m log n).
+// O(m log n). When the splitters reach most of the graph, many serve at once (sweep.go).
 //
 // # Invariant
 //
@@ -34,7 +34,7 @@
 //	[e | a | c | b d]    individualise a
 //	[e | a | c | d | b]  split by {a}; this is discrete
 //
-// On a regular graph nothing splits at first, and balls.go can make a start.
+// On a regular graph nothing splits at first, and balls.go or cliques.go can make a start.
 //
 // # Source
 //
@@ -50,38 +50,67 @@ import (
 
 func (p *Partition) enqueue(c int32) {
 	p.cells[c].queued = true
+	p.waiting += p.cells[c].size
 	p.queue = append(p.queue, c)
+}
+
+func (p *Partition) dequeue(c int32) {
+	p.cells[c].queued = false
+	p.waiting -= p.cells[c].size
 }
 
 // refine splits cells by the splitters in the queue, until none is left or the
 // tracer has found a mismatch.
 func (p *Partition) refine(t *tracer) {
 	head, prefetched := 0, 0
-	for ; head < len(p.queue) && t.mismatch == NoMismatch && !p.Discrete(); head++ {
+	for head < len(p.queue) && t.mismatch == NoMismatch && !p.Discrete() {
 		if p.stop.Now() {
 			t.mismatch = mismatchAt(t.taken, 0)
 			break
 		}
-		if head == prefetched && len(p.order) > simple.CachedNodes {
+		if p.waiting >= p.leastSwept {
+			head = p.sweep(head, t)
+			continue
+		}
+		if head >= prefetched && len(p.order) > simple.CachedNodes {
 			prefetched = min(head+simple.Batch, len(p.queue))
 			p.prefetchSplitters(p.queue[head:prefetched])
 		}
-		s := p.queue[head]
-		p.cells[s].queued = false
-		h := p.count(s)
-		if len(p.touched) > 1 {
-			slices.Sort(p.touched)
-		}
-		for _, c := range p.touched {
-			h = p.divide(c, h)
-		}
-		p.touched = p.touched[:0]
-		t.step(h)
+		t.step(p.splitBy(p.queue[head]))
+		head++
 	}
 	for _, c := range p.queue[head:] {
-		p.cells[c].queued = false
+		p.dequeue(c)
 	}
 	p.queue = p.queue[:0]
+}
+
+// splitBy serves one splitter, and returns a hash of what it did.
+func (p *Partition) splitBy(s int32) uint64 {
+	p.dequeue(s)
+	h := p.count(s)
+	if len(p.touched) > 1 {
+		slices.Sort(p.touched)
+	}
+	for _, c := range p.touched {
+		h = p.divide(c, h)
+	}
+	p.touched = p.touched[:0]
+	return h
+}
+
+// edgeWeight is odd, and 1 for the plain colour.
+func edgeWeight(color int32) uint32 {
+	if color == 0 {
+		return 1
+	}
+	return uint32(simple.Mix(0, uint64(color))) | 1
+}
+
+// term is for a hash that is a sum, where the order is arbitrary. It is cheaper than simple.Mix.
+func term(cell int32, weight uint32) uint64 {
+	x := uint64(cell)<<32 | uint64(weight)
+	return x * (x>>17 ^ 0x9e3779b97f4a7c15)
 }
 
 // count adds up, for each node, the weights of its edges into cell s. Each edge
@@ -90,9 +119,6 @@ func (p *Partition) refine(t *tracer) {
 // cells that cannot split.
 func (p *Partition) count(s int32) (h uint64) {
 	g, members := p.Graph, p.Members(s)
-	if p.rows != nil && len(members) >= p.rows.leastMembers {
-		return p.countByRows(s)
-	}
 	if len(members) > 1 { // touch reorders cells, s among them
 		p.scratch = append(p.scratch[:0], members...)
 		members = p.scratch
@@ -105,14 +131,12 @@ func (p *Partition) count(s int32) (h uint64) {
 		p.Work += int(end-first) + 1
 		for i := first; i < end; i++ {
 			weight := uint32(1)
-			if g.Half != nil && g.Half[i] != 0 {
-				weight = uint32(simple.Mix(0, uint64(g.Half[i]))) | 1
+			if g.Half != nil {
+				weight = edgeWeight(g.Half[i])
 			}
 			w := g.To[i]
 			if c := p.nodes[w].cell; p.cells[c].size == 1 {
-				// A sum, as the order of the edges is arbitrary; and cheaper than Mix for each.
-				x := uint64(c)<<32 | uint64(weight)
-				h += x * (x>>17 ^ 0x9e3779b97f4a7c15)
+				h += term(c, weight)
 			} else {
 				p.touch(w, weight)
 			}
@@ -190,6 +214,7 @@ func (p *Partition) divide(c int32, h uint64) uint64 {
 	// in the queue then all must, and the first piece is there already.
 	if p.cells[c].queued {
 		largest = c
+		p.waiting -= end - c - p.cells[c].size
 	} else if largest != c {
 		p.enqueue(c)
 	}

@@ -16,44 +16,33 @@ type bitRows struct {
 
 // newBitRows returns nil unless they pay. They then take less room than the graph's own lists.
 func newBitRows(g *simple.Graph) *bitRows {
-	const stepsPerEdge, stepsPerRow = 4, 4 // against a step for a word
+	const stepsPerRow = 2 // beside those for its words
 	n, words := g.Len(), (g.Len()+63)/64
-	if g.Half != nil || n < 16 || len(g.To) < 2*n*words || len(g.To) < 8*n {
+	if g.Half != nil || !g.Dense() || len(g.To) < 2*n*words {
 		return nil
 	}
-	r := &bitRows{words, make([]uint64, n*words), max(2, n*(words+stepsPerRow)/(stepsPerEdge*(len(g.To)/n)))}
-	for v := range n {
-		row := r.bits[v*words:]
-		for _, w := range g.Neighbors(int32(v)) {
+	r := &bitRows{words: words, bits: make([]uint64, n*words), leastMembers: max(2, n*(words+stepsPerRow)/g.MeanDegree())}
+	for v := range int32(n) {
+		row := r.row(v)
+		for _, w := range g.Neighbors(v) {
 			row[w>>6] |= 1 << (w & 63)
 		}
 	}
 	return r
 }
 
-// countByRows is count for a large splitter of a dense graph. It touches the cells whose counts differ, and hashes the others.
-func (p *Partition) countByRows(s int32) (h uint64) {
-	words := p.rows.words
-	p.mask = append(p.mask[:0], make([]uint64, words)...)
-	mask := p.mask
-	for _, v := range p.Members(s) {
-		mask[v>>6] |= 1 << (v & 63)
-	}
-	p.Work += len(p.order) * (words + 4) / 4
-	for c := int32(0); int(c) < len(p.order); c += p.Size(c) {
-		var anySet, allSet uint32 = 0, 1<<32 - 1
-		for _, v := range p.Members(c) {
-			count := 0
-			for i, word := range p.rows.bits[int(v)*words:][:len(mask)] {
-				count += bits.OnesCount64(word & mask[i])
-			}
-			p.nodes[v].count, anySet, allSet = uint32(count), anySet|uint32(count), allSet&uint32(count)
+func (r *bitRows) row(v int32) []uint64 { return r.bits[int(v)*r.words:][:r.words] }
+
+// add adds weight to the sum of each node, for each of its neighbours in the set. It returns the steps that it took.
+func (r *bitRows) add(sums []uint32, set []uint64, weight uint32) int {
+	rows := r.bits
+	for v := range sums {
+		count := 0
+		for i, word := range rows[:len(set)] {
+			count += bits.OnesCount64(word & set[i])
 		}
-		if anySet == allSet {
-			h = h*0x9e3779b97f4a7c15 + uint64(anySet)
-		} else {
-			p.cells[c].touched, p.touched = p.Size(c), append(p.touched, c)
-		}
+		sums[v] += weight * uint32(count)
+		rows = rows[len(set):]
 	}
-	return simple.Mix(0, h)
+	return len(r.bits) + len(sums)
 }

@@ -14,33 +14,51 @@ type backtrack struct{}
 func (backtrack) polynomial() bool { return false }
 
 func (backtrack) expand(m *matcher, at level, displaced int32) (simple.Perm, bool) {
-	if m.left.Small() {
+	small := m.left.Small()
+	if small && len(m.left.Path) == 0 {
 		if p, found, settled := m.matchSmallCells(); settled {
 			return p, found
 		}
+		small = false
 	}
 	m.Branched = true
-	if displaced >= 0 {
-		return m.branchOn(displaced, m.likelyImage(displaced), at)
+	b, first := m.nextBranch(at, displaced)
+	if small && !m.left.Discrete() { // if one more choice is the last, that is the quicker way
+		m.left.Undo()
+		if p, found, settled := m.matchSmallCells(); settled {
+			return p, found
+		}
+		b, first = m.nextBranch(at, displaced)
 	}
-	v, w := m.firstMembers(targetCell(m.left, &at))
+	defer m.left.Undo()
+	return b.tryImages(first)
+}
+
+// nextBranch chooses a node to individualise, and the first image to try. The caller undoes that.
+func (m *matcher) nextBranch(at level, displaced int32) (b *branch, first int32) {
+	if displaced >= 0 {
+		first = m.likelyImage(displaced)
+		return m.newBranch(displaced, at), first
+	}
+	v, first := m.firstMembers(targetCell(m.left, &at))
 	if m.sparse != nil {
-		return m.branchOn(v, w, at)
+		return m.newBranch(v, at), first
 	}
 	depth := len(m.left.Path)
 	if depth == len(m.path) {
 		m.path = append(m.path, &pathStep{node: v})
 	}
-	b := m.newBranch(m.path[depth].node, at)
-	defer m.left.Undo()
+	b = m.newBranch(m.path[depth].node, at)
 	b.step = m.path[depth]
-	return b.tryImages(w)
+	return b, first
 }
 
 // matchSmallCells answers for the whole subtree, unless a collision of hashes has left the partitions coarser than they should be.
 func (m *matcher) matchSmallCells() (p simple.Perm, found, settled bool) {
 	image, work := smallcells.Match(m.left, m.right, m.Stop)
-	if m.work, m.UsedSmallCells = m.work+work, true; image == nil {
+	m.work += work
+	m.UsedSmallCells = true
+	if image == nil {
 		return nil, false, true
 	}
 	p, found = m.checked(image)

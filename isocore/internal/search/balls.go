@@ -1,15 +1,15 @@
 package search
 
-// A vertex invariant, for where refinement stalls. On a random cubic graph
+// Vertex invariants, for where refinement stalls. On a random cubic graph
 // refinement leaves one cell, and all images but one fail. The balls around the
 // nodes (refine.Balls) tell apart the few that lie on short cycles, and refinement
-// does the rest. In a dense graph balls are much alike, and the cliques at each node
-// (refine.Cliques) come first.
+// does the rest. In a dense graph the balls may all be alike, and the cliques at each node
+// (refine.Cliques) come after the smallest.
 //
-// The smallest balls are compared before the search. Larger ones are compared in
-// a branch, once its failed tries have cost as much as they will. If they differ,
+// In a sparse graph the smallest balls are compared before the search. The other invariants
+// are compared in a branch, once its failed tries have cost as much as they will. If they differ,
 // the search unwinds, the cell is split for good, and the search restarts. Each
-// time the reach grows fourfold, so there are O(log n) restarts.
+// time the reach of the balls grows fourfold, so there are O(log n) restarts.
 
 import (
 	"slices"
@@ -19,109 +19,130 @@ import (
 )
 
 const (
-	minBallCell  = 32 // smaller cells are cheaper to search
-	firstReach   = 4  // enough, in a cubic graph, to find cycles of length 3 and 4
-	reachGrowth  = 4
-	sparseDegree = 8 // above this mean degree, a graph is dense, and even the first invariant must be paid for
+	minBallCell = 32 // smaller cells are cheaper to search
+	firstReach  = 4  // enough, in a cubic graph, to find cycles of length 3 and 4
+	reachGrowth = 4
+	ballSteps   = 2 // so many half-edges of a ball cost one unit of work
+	cliqueCost  = 2 // times that of the smallest ball
 )
 
-// ballState is what a matcher knows of balls.
-type ballState struct {
-	reach       int   // of the largest that have been compared
-	cliques     bool  // they have been compared, in place of the first balls
-	restart     bool  // they split a cell, and the search is unwinding
-	restartNode int32 // a right node of that cell
+// A vertexInvariant is the balls of some reach, or the cliques.
+type vertexInvariant struct {
+	reach   int
+	cliques bool
+	work    int // for each node
 }
 
-func isDense(g *simple.Graph) bool { return len(g.To) > sparseDegree*g.Len() }
-
-func vertexKeys(g *simple.Graph, nodes []int32, reach int, cliques bool, stop *simple.Stop) []uint32 {
-	if cliques {
+func (i vertexInvariant) keys(g *simple.Graph, nodes []int32, stop *simple.Stop) []uint32 {
+	if i.cliques {
 		return refine.Cliques(g, nodes, stop)
 	}
-	return refine.Balls(g, nodes, reach, stop)
+	return refine.Balls(g, nodes, i.reach, stop)
 }
 
-// withRestarts runs search from the root of the tree, and again whenever balls
-// have interrupted it. It returns early if they show that the graphs differ.
+// after returns the next invariant to try. Its cost is judged by the node v.
+func (i vertexInvariant) after(g *simple.Graph, v int32) vertexInvariant {
+	if g.Dense() && !i.cliques && i.reach > 0 && i.reach <= 1+g.Degree(v) {
+		return vertexInvariant{reach: i.reach, cliques: true, work: cliqueCost * i.work}
+	}
+	reach := max(firstReach, reachGrowth*i.reach)
+	inner := refine.InnerNodes(g, v, reach)
+	if g.Dense() {
+		reach = inner // or the next ball might be no larger
+	}
+	return vertexInvariant{reach: reach, work: inner * (1 + g.MeanDegree()) / ballSteps}
+}
+
+// ballState is what a matcher knows of vertex invariants.
+type ballState struct {
+	last, next vertexInvariant // next is zero until a branch has asked
+	uneven     *vertexKeys     // if this is set, the last has split a cell, and the search is unwinding
+}
+
+// withRestarts runs search from the root of the tree, and again whenever an invariant
+// has interrupted it. It returns early if one shows that the graphs differ.
 func (m *matcher) withRestarts(search func()) {
 	g := m.left.Graph
-	if cell := m.left.SmallestCell(); cell >= 0 && m.left.Size(cell) >= minBallCell && !isDense(g) {
-		if !m.splitByBalls(cell, firstReach) {
+	if cell := m.left.SmallestCell(); cell >= 0 && m.left.Size(cell) >= minBallCell && !g.Dense() {
+		m.balls.last = vertexInvariant{reach: firstReach}
+		if !m.splitBy(m.keysOf(cell, m.left.Size(cell))) {
 			return
 		}
 	}
 	search()
-	for m.balls.restart {
-		m.balls.restart = false
-		if !m.splitByBalls(m.right.Cell(m.balls.restartNode), m.balls.reach) {
+	for m.balls.uneven != nil {
+		keys := m.balls.uneven
+		m.balls.uneven = nil
+		if cell := m.right.Cell(keys.nodes[1][0]); int(m.right.Size(cell)) > len(keys.nodes[1]) {
+			keys = m.keysOf(cell, m.right.Size(cell)) // they were those of a part of the cell
+		}
+		if !m.splitBy(keys) {
 			return
 		}
 		search()
 	}
 }
 
-// compareLargerBalls does so if the failed tries have paid for it. If the balls
+// compareNextInvariant does so if the failed tries have paid for it. If the keys
 // differ, it asks for a restart and returns true.
-func (b *branch) compareLargerBalls() bool {
-	g := b.left.Graph
-	if b.pruning.nesting > 0 || b.size < minBallCell || b.balls.reach >= g.Len() {
+func (b *branch) compareNextInvariant() bool {
+	g, balls := b.right.Graph, &b.balls
+	if b.pruning.nesting > 0 || b.size < minBallCell || b.ballBudget < int(b.size)*balls.last.work {
 		return false
 	}
-	workPerNode := 1 + len(g.To)/g.Len()
-	reach := max(firstReach, reachGrowth*b.balls.reach)
-	if isDense(g) && b.balls.reach == 0 {
-		reach = workPerNode // cliques look at the neighbours of all neighbours
+	if balls.next.reach == 0 {
+		balls.next = balls.last.after(g, b.images[0])
 	}
-	if b.ballBudget < int(b.size)*reach*workPerNode/2 {
+	if balls.last.reach >= g.Len() || b.ballBudget < int(b.size)*balls.next.work {
 		return false
 	}
 	b.ballBudget = 0
-	if b.hashBalls(b.cell, b.size, reach).differ() {
-		b.balls.restart = true
-		b.balls.restartNode = b.images[0]
+	balls.last, balls.next = balls.next, vertexInvariant{}
+	if keys := b.keysOf(b.cell, b.size); keys.differ() {
+		balls.uneven = keys
 	}
-	return b.balls.restart
+	return balls.uneven != nil
 }
 
-// splitByBalls splits a cell for good, and reports whether the sides still agree.
-func (m *matcher) splitByBalls(cell int32, reach int) bool {
-	h := m.hashBalls(cell, m.right.Size(cell), reach)
-	if !h.differ() {
+// splitBy splits a cell for good, and reports whether the sides still agree.
+func (m *matcher) splitBy(k *vertexKeys) bool {
+	if !k.differ() {
 		return true
 	}
+	cell := m.right.Cell(k.nodes[1][0])
 	sides := [2]*refine.Partition{m.left, m.right}
 	var traces [2]refine.Trace
 	simple.Both(m.left.Graph.Len(), func(side int) {
-		traces[side] = sides[side].Split(cell, h.nodes[side], h.keys[side])
+		traces[side] = sides[side].Split(cell, k.nodes[side], k.keys[side])
 	})
 	m.path = nil
 	m.pruning.self = nil // its copies of the right partition lack this split
 	return traces[0].Equal(traces[1])
 }
 
-// ballHashes has a key for each node of a cell, on both sides.
-type ballHashes struct {
+// vertexKeys has a key for each node of a cell, on both sides.
+type vertexKeys struct {
 	nodes [2][]int32
 	keys  [2][]uint32
 }
 
-// hashBalls takes the cell by position and size, as a branch has already split it on the left.
-func (m *matcher) hashBalls(cell, size int32, reach int) ballHashes {
-	m.balls.cliques = isDense(m.left.Graph) && (m.balls.reach == 0 || m.balls.cliques && reach == m.balls.reach)
-	m.balls.reach = reach
+// keysOf takes the cell by position and size, as a branch has already split it on the left.
+func (m *matcher) keysOf(cell, size int32) *vertexKeys {
+	invariant := m.balls.last
+	m.otherWork += int(size) * invariant.work
+	m.reportWork()
 	sides := [2]*refine.Partition{m.left, m.right}
-	var h ballHashes
-	simple.Both(int(size)*reach, func(side int) {
+	k := new(vertexKeys)
+	simple.Both(int(size)*invariant.reach, func(side int) {
 		p := sides[side]
-		h.nodes[side] = slices.Clone(p.Order()[cell : cell+size])
-		h.keys[side] = vertexKeys(p.Graph, h.nodes[side], reach, m.balls.cliques, m.Stop)
+		k.nodes[side] = slices.Clone(p.Order()[cell : cell+size])
+		k.keys[side] = invariant.keys(p.Graph, k.nodes[side], m.Stop)
 	})
-	return h
+	return k
 }
 
 // differ reports whether any two keys do.
-func (h ballHashes) differ() bool {
-	other := func(key uint32) bool { return key != h.keys[0][0] }
-	return slices.ContainsFunc(h.keys[0], other) || slices.ContainsFunc(h.keys[1], other)
+func (k *vertexKeys) differ() bool {
+	other := func(key uint32) bool { return key != k.keys[0][0] }
+	return slices.ContainsFunc(k.keys[0], other) || slices.ContainsFunc(k.keys[1], other)
 }

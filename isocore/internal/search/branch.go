@@ -32,6 +32,7 @@ type branch struct {
 
 	images     []int32                   // listed at the second try, as most branches end with the first
 	orbits     simple.Orbits             // of the automorphisms found, on the indices of images
+	joined     int                       // how many automorphisms had been found when the orbits were last brought up to date
 	failed     []bool                    // for the representative of each orbit
 	lastFailed map[refine.Mismatch]int32 // the last image to fail in each way
 
@@ -76,16 +77,21 @@ func (b *branch) tryImages(first int32) (simple.Perm, bool) {
 	b.failed[0] = !found
 	for i := int32(1); i < b.size && !b.interrupted(); i++ {
 		w := b.images[i]
+		b.joinKnownOrbits()
 		if b.failed[b.orbits.Find(i)] || b.skip != nil && b.skip(w) {
 			continue
 		}
-		if b.compareLargerBalls() {
+		if !b.strategy.polynomial() {
+			b.startRivalIfDue()
+		}
+		if b.compareNextInvariant() {
 			break
 		}
 		if p, found, settled := b.simplifyIfPaidFor(); settled {
 			return p, found
 		}
-		if b.listPaths(); b.Progress != nil && len(b.left.Path) == 1 && b.sparse == nil && b.innerLimit == 0 {
+		b.listPaths()
+		if b.Progress != nil && len(b.left.Path) == 1 && b.sparse == nil && b.innerLimit == 0 {
 			b.Progress(int(i), int(b.size))
 		}
 		if p, found := b.tryImage(w, i); found && b.endsWith(p) {
@@ -138,7 +144,8 @@ func (b *branch) tryImage(w, i int32) (simple.Perm, bool) {
 		if !b.refutedByProbe() {
 			p, found = b.visit(b.strategy, b.at)
 		}
-		if b.right.Undo(); found {
+		b.right.Undo()
+		if found {
 			return p, true
 		}
 		cost += b.work - before

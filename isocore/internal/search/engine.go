@@ -20,6 +20,7 @@
 //	sparse.go     finding such automorphisms without going down to a leaf
 //	probe.go      refuting an image by one path below it
 //	simplify.go   dropping edges that say nothing, and starting afresh with the pieces
+//	contest.go    searching from B to A as well, on another core
 //	balls.go      splitting cells by a vertex invariant when refinement stalls
 //	group.go      the automorphism group, by a stabiliser chain
 //	invariant.go  hashes of whole graphs, for sorting many into classes
@@ -54,8 +55,9 @@ import (
 
 // An Engine holds the settings and the findings of one job.
 type Engine struct {
-	Luks bool // use Luks' algorithm where the degree allows
-	Stop *simple.Stop
+	Luks     bool // use Luks' algorithm where the degree allows
+	BothWays bool // let a long search take a second core
+	Stop     *simple.Stop
 	// Progress, if it is not nil, is told how many images of the first node have been ruled out.
 	Progress func(done, total int)
 
@@ -63,16 +65,29 @@ type Engine struct {
 	NoDescent bool // skip the greedy descent, to reach what lies behind it
 	MaxWork   int  // if not 0, give up as if nothing was found once Work has passed this
 
+	Findings
+
+	work      int // the nodes and half-edges looked at in the tree; budgets are in this unit
+	listWork  int // the steps taken to list paths, which must not pay for further lists
+	otherWork int // the steps that pay for nothing, such as those on permutations inside Luks' algorithm
+
+	innerLimit int         // the work limit of a search within a search, or 0
+	contestant *contestant // nil unless it is one of two that run at once
+}
+
+// Findings say which methods a job has needed.
+type Findings struct {
 	Branched       bool // under the strategy that has no polynomial bound
 	UsedSmallCells bool
 	UsedLuks       bool
 	Deepest        int // the furthest layer at which Luks' algorithm ran out
+}
 
-	work      int // the nodes and half-edges looked at in the tree; budgets are in this unit
-	groupWork int // the steps taken on permutations inside Luks' algorithm
-	listWork  int // the steps taken to list paths, which must not pay for further lists
-
-	innerLimit int // the work limit of a search within a search, or 0
+func (f *Findings) add(more Findings) {
+	f.Branched = f.Branched || more.Branched
+	f.UsedSmallCells = f.UsedSmallCells || more.UsedSmallCells
+	f.UsedLuks = f.UsedLuks || more.UsedLuks
+	f.Deepest = max(f.Deepest, more.Deepest)
 }
 
 // within runs a search of simplified graphs, which keeps to the limit of the search that it serves.
@@ -83,9 +98,14 @@ func (e *Engine) within(workLimit int, search func()) {
 	e.innerLimit = outer
 }
 
-// Work returns the steps taken in the search tree and in Luks' algorithm so far.
-// The count is the same on every run.
-func (e *Engine) Work() int { return e.work + e.groupWork + e.listWork }
+// Work returns the steps taken so far. Unless the search went both ways, the count is the same on every run.
+func (e *Engine) Work() int { return e.work + e.listWork + e.otherWork }
+
+func (e *Engine) reportWork() {
+	if e.contestant != nil {
+		e.contestant.report()
+	}
+}
 
 // A strategy is a way of walking the search tree.
 type strategy interface {
@@ -115,6 +135,13 @@ func (e *Engine) Match(a, b *simple.Graph) []int32 {
 		}
 		return []int32{0}
 	}
+	if e.BothWays && !e.strategyFor(a, b).polynomial() {
+		return e.matchBothWays(a, b)
+	}
+	return e.match(a, b)
+}
+
+func (e *Engine) match(a, b *simple.Graph) []int32 {
 	graphs := [2]*simple.Graph{a, b}
 	var sides [2]*refine.Partition
 	var traces [2]refine.Trace

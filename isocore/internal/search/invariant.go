@@ -26,7 +26,8 @@ func (e *Engine) Invariant(g *simple.Graph, strength int) uint64 {
 		return h
 	}
 	members := slices.Clone(p.Members(cell))
-	h = simple.Mix(h, p.Split(cell, members, vertexKeys(g, members, min(g.Len()/2, maxReach), isDense(g), e.Stop)).Hash())
+	invariant := vertexInvariant{reach: min(g.Len()/2, maxReach), cliques: g.Dense()}
+	h = simple.Mix(h, p.Split(cell, members, invariant.keys(g, members, e.Stop)).Hash())
 	if strength == 2 {
 		return h
 	}

@@ -76,7 +76,8 @@ func (m *matcher) interrupted() bool {
 	if m.MaxWork > 0 && m.Work() > m.MaxWork {
 		return true
 	}
-	return m.work > m.workLimit || m.balls.restart || m.Stop.Now()
+	m.reportWork()
+	return m.work > m.workLimit || m.balls.uneven != nil || m.Stop.Now()
 }
 
 func (m *matcher) individualizeLeft(v int32) refine.Trace {

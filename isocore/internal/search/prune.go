@@ -8,8 +8,12 @@ package search
 // To look for the automorphism is itself a search, of the right graph against
 // itself. A second matcher runs it on copies of the right partition. Failing to
 // find one proves nothing and is never relied on, so that search may be cut short.
+// The latest that were found are kept, as they often serve other branches too.
 
 import (
+	"cmp"
+	"slices"
+
 	"isotwig/isocore/internal/refine"
 	"isotwig/isocore/internal/simple"
 )
@@ -25,9 +29,29 @@ const (
 
 // pruning is what a matcher keeps from one search for an automorphism to the next.
 type pruning struct {
-	nesting int      // 0 in the job's own search, 1 in its search for automorphisms, and so on
-	self    *matcher // the right graph against itself; made when first needed
-	indexOf []int32  // scratch: the index of each node among the images of a branch
+	nesting int            // 0 in the job's own search, 1 in its search for automorphisms, and so on
+	self    *matcher       // the right graph against itself; made when first needed
+	known   *automorphisms // shared with self
+	indexOf []int32        // scratch: the index of each node among the images of a branch
+}
+
+// automorphisms are the latest that were found of one graph.
+type automorphisms struct {
+	latest  []simple.Perm
+	moves   int // of those
+	dropped int // how many came before them
+}
+
+func (a *automorphisms) add(p simple.Perm) {
+	const mostKept, mostMoves = 32, 1 << 19
+	a.latest = append(a.latest, p)
+	a.moves += len(p)
+	for len(a.latest) > mostKept || len(a.latest) > 1 && a.moves > mostMoves {
+		a.moves -= len(a.latest[0])
+		a.latest[0] = nil
+		a.latest = a.latest[1:]
+		a.dropped++
+	}
 }
 
 // worthPruning reports whether to look for an automorphism before trying image
@@ -45,12 +69,28 @@ func (b *branch) prune(u, w int32) bool {
 	before := b.work
 	budget := budgetFactor*(b.pruneBudget+b.traceWork) + minBudget
 	p, found := b.automorphism(u, w, b.at, budget)
+	b.ballBudget += b.work - before
 	if !found {
 		b.pruneBudget -= 2 * (b.work - before) // doubly, so that vain searches stay the lesser part
 		return false
 	}
-	b.joinOrbits(p)
+	b.pruning.known.add(p)
 	return true
+}
+
+// joinKnownOrbits applies the automorphisms that are new to the branch, if they keep its cells.
+func (b *branch) joinKnownOrbits() {
+	known := b.pruning.known
+	if known == nil {
+		return
+	}
+	leavesCell := func(m simple.Move) bool { return b.right.Cell(m.From) != b.right.Cell(m.To) }
+	for _, p := range known.latest[max(0, b.joined-known.dropped):] {
+		if !slices.ContainsFunc(p, leavesCell) {
+			b.joinOrbits(p)
+		}
+	}
+	b.joined = known.dropped + len(known.latest)
 }
 
 // joinOrbits merges the orbits of images that the automorphism p connects.
@@ -78,7 +118,8 @@ func (b *branch) joinOrbits(p simple.Perm) {
 func (m *matcher) automorphism(u, w int32, at level, budget int) (simple.Perm, bool) {
 	if m.pruning.self == nil {
 		m.pruning.self = m.newSelfMatcher(m.right.Clone(), m.strategy)
-		m.pruning.self.pruning.nesting = m.pruning.nesting + 1
+		m.pruning.known = cmp.Or(m.pruning.known, new(automorphisms))
+		m.pruning.self.pruning = pruning{nesting: m.pruning.nesting + 1, known: m.pruning.known}
 	}
 	self := m.pruning.self
 	self.left.Replay(m.right)

@@ -109,7 +109,7 @@ func (m *matcher) matchByLuks(start int32) (simple.Perm, bool) {
 func (e *Engine) extend(source, target luks.Side) *luks.Extension {
 	x := luks.Extend(source, target, []int32{0}, e.Stop, nil)
 	e.UsedLuks = true
-	e.groupWork += x.GroupWork()
+	e.otherWork += x.GroupWork()
 	return x
 }
 

@@ -3,11 +3,14 @@ package simple
 // A Checker tests maps from one graph to another, reusing its scratch space.
 type Checker struct {
 	a, b *Graph
-	seen []int32 // 1 + the colour of the half-edge that reaches each node of b
+	// For each node of b: 1 + the neighbour from which it was last reached, and the colour of that half-edge.
+	reachedFrom, reachedBy []int32
 }
 
 // NewChecker returns a Checker for maps from a to b.
-func NewChecker(a, b *Graph) *Checker { return &Checker{a, b, make([]int32, b.Len())} }
+func NewChecker(a, b *Graph) *Checker {
+	return &Checker{a: a, b: b, reachedFrom: make([]int32, b.Len()), reachedBy: make([]int32, b.Len())}
+}
 
 // Keeps reports whether the bijection image keeps the colour and edges of v.
 func (c *Checker) Keeps(image []int32, v int32) bool {
@@ -23,14 +26,23 @@ func (c *Checker) Keeps(image []int32, v int32) bool {
 		}
 		return ok
 	}
+	from := c.reachedFrom
+	for _, x := range b.Neighbors(w) {
+		from[x] = 1 + w
+	}
+	for _, u := range a.Neighbors(v) {
+		if from[image[u]] != 1+w {
+			return false
+		}
+	}
+	if a.Half == nil && b.Half == nil {
+		return true
+	}
 	for j := b.Start[w]; j < b.Start[w+1]; j++ {
-		c.seen[b.To[j]] = 1 + b.HalfColor(j)
+		c.reachedBy[b.To[j]] = b.HalfColor(j)
 	}
 	for i := a.Start[v]; ok && i < a.Start[v+1]; i++ {
-		ok = c.seen[image[a.To[i]]] == 1+a.HalfColor(i)
-	}
-	for _, x := range b.Neighbors(w) {
-		c.seen[x] = 0
+		ok = c.reachedBy[image[a.To[i]]] == a.HalfColor(i)
 	}
 	return ok
 }

@@ -8,9 +8,12 @@ type Part struct {
 
 // Components splits g into its connected parts, leaving out the nodes for which
 // skip (which may be nil) is true. Parts are numbered breadth first, which
-// keeps neighbours close in memory.
+// keeps neighbours close in memory. A dense graph gains nothing by that, and if it is connected it is not copied.
 func Components(g *Graph, skip []bool) []Part {
 	n := g.Len()
+	if skip == nil && g.Dense() && n <= CachedNodes && g.connected() {
+		return []Part{{g, Identity(n)}}
+	}
 	local := Filled(n, -1)       // the number of each node in its part
 	order := make([]int32, 0, n) // the nodes reached, part after part
 	builder := NewBuilder(n, len(g.To))
@@ -49,4 +52,18 @@ func Components(g *Graph, skip []bool) []Part {
 		parts = append(parts, Part{builder.EndGraph(), order[first:]})
 	}
 	return parts
+}
+
+func (g *Graph) connected() bool {
+	reached, order := make([]bool, g.Len()), make([]int32, 1, g.Len())
+	reached[0] = true
+	for at := 0; at < len(order) && len(order) < g.Len(); at++ {
+		for _, w := range g.Neighbors(order[at]) {
+			if !reached[w] {
+				reached[w] = true
+				order = append(order, w)
+			}
+		}
+	}
+	return len(order) == g.Len()
 }

@@ -18,6 +18,15 @@ func (g *Graph) Len() int { return len(g.Color) }
 // Degree returns the number of neighbours of v.
 func (g *Graph) Degree(v int32) int { return int(g.Start[v+1] - g.Start[v]) }
 
+// MeanDegree is rounded down.
+func (g *Graph) MeanDegree() int { return len(g.To) / max(1, g.Len()) }
+
+// Dense reports whether the mean degree is so high that methods are chosen by their cost for each edge, and not for each node.
+func (g *Graph) Dense() bool { return len(g.To) > DenseDegree*g.Len() }
+
+// DenseDegree is the highest mean degree of a graph that is not dense.
+const DenseDegree = 8
+
 // Neighbors returns the neighbours of v; the caller must not change them.
 func (g *Graph) Neighbors(v int32) []int32 { return g.To[g.Start[v]:g.Start[v+1]] }
 

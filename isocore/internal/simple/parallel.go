@@ -2,7 +2,6 @@ package simple
 
 import (
 	"runtime"
-	"sync"
 	"sync/atomic"
 )
 
@@ -20,25 +19,31 @@ func Both(size int, do func(side int)) {
 	sideBySide(2, do)
 }
 
+// Background starts do in a goroutine. A panic there is raised by wait.
+func Background(do func()) (wait func()) {
+	done := make(chan struct{})
+	rethrow := func() {}
+	go func() {
+		defer close(done)
+		defer func() {
+			if fault := recover(); fault != nil {
+				rethrow = func() { panic(fault) }
+			}
+		}()
+		do()
+	}()
+	return func() {
+		<-done
+		rethrow()
+	}
+}
+
 // sideBySide calls do for each worker: for the first in the caller's goroutine, and for the others in their own.
 func sideBySide(workers int, do func(worker int)) {
-	var wg sync.WaitGroup
-	var rethrow atomic.Pointer[func()]
 	for worker := 1; worker < workers; worker++ {
-		wg.Go(func() {
-			defer func() {
-				if fault := recover(); fault != nil {
-					rethrow.Store(new(func() { panic(fault) }))
-				}
-			}()
-			do(worker)
-		})
+		wait := Background(func() { do(worker) })
+		defer wait()
 	}
-	defer func() {
-		if wg.Wait(); rethrow.Load() != nil {
-			(*rethrow.Load())()
-		}
-	}()
 	do(0)
 }
 

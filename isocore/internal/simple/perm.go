@@ -54,3 +54,12 @@ func Filled(n int, x int32) []int32 {
 	}
 	return s
 }
+
+// Inverse returns the inverse of a bijection.
+func Inverse(image []int32) []int32 {
+	inverse := make([]int32, len(image))
+	for v, w := range image {
+		inverse[w] = int32(v)
+	}
+	return inverse
+}

@@ -1,0 +1,13 @@
+// Package lazy puts off the compiling of regular expressions. Compiled at the start,
+// they would take a good part of the command's time on a small pair of graphs.
+package lazy
+
+import (
+	"regexp"
+	"sync"
+)
+
+// Regexp returns a function that compiles the expression when it is first called.
+func Regexp(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
+}
