@@ -9,7 +9,7 @@ import "isotwig/isocore/internal/simple"
 // a node on a triangle has an edge within its first layer, and others have none.
 func Balls(g *simple.Graph, nodes []int32, reach int, stop *simple.Stop) []uint32 {
 	keys := make([]uint32, len(nodes))
-	s := ballSearch{g: g, layerOf: make([]uint32, g.Len())}
+	s := newBallSearch(g)
 	for k, v := range nodes {
 		if stop.Now() {
 			break
@@ -24,9 +24,9 @@ func Balls(g *simple.Graph, nodes []int32, reach int, stop *simple.Stop) []uint3
 
 // InnerNodes returns how many nodes have their neighbours looked at, for the ball of some reach around v.
 func InnerNodes(g *simple.Graph, v int32, reach int) int {
-	s := ballSearch{g: g, layerOf: make([]uint32, g.Len())}
+	s := newBallSearch(g)
 	s.hash(v, reach)
-	inner := len(s.ball)
+	inner := s.size
 	for s.layerOf[s.ball[inner-1]] == s.lastLayer {
 		inner--
 	}
@@ -39,8 +39,13 @@ type ballSearch struct {
 	g         *simple.Graph
 	layerOf   []uint32 // of each node, in the last ball that held it
 	lastLayer uint32
-	ball      []int32
-	near      []int32
+	ball      []int32 // with room for all nodes and one more
+	size      int     // of the last ball
+	near, far []int32
+}
+
+func newBallSearch(g *simple.Graph) *ballSearch {
+	return &ballSearch{g: g, layerOf: make([]uint32, g.Len()), ball: make([]int32, g.Len()+1)}
 }
 
 func (s *ballSearch) hash(center int32, reach int) uint32 {
@@ -52,36 +57,42 @@ func (s *ballSearch) hash(center int32, reach int) uint32 {
 	earlier := s.lastLayer // layers up to this one belong to other balls
 	layer := earlier + 1
 	layerOf[center] = layer
-	ball := s.ball[:0]
-	ball = append(ball, center)
+	ball, size := s.ball, 1
+	ball[0] = center
 	var h uint64
-	for done := 0; done < len(ball) && done < reach; layer++ {
-		var within uint64  // half-edges inside this layer
-		var merging uint64 // edges to a node of the next layer, beyond its first
-		for end := len(ball); done < end; done++ {
+	for done := 0; done < size && done < reach; layer++ {
+		var within int  // half-edges inside this layer
+		var merging int // edges to a node of the next layer, beyond its first
+		for end := size; done < end; done++ {
+			// This has no branches, as the processor could not predict them.
 			for _, w := range g.Neighbors(ball[done]) {
-				switch at := layerOf[w]; {
-				case at <= earlier:
-					layerOf[w] = layer + 1
-					ball = append(ball, w)
-				case at == layer:
-					within++
-				case at > layer:
-					merging++
-				}
+				at := layerOf[w]
+				within += oneIf(at == layer)
+				merging += oneIf(at > layer)
+				ball[size] = w
+				isNew := oneIf(at <= earlier)
+				size += isNew
+				layerOf[w] = max(at, uint32(isNew)*(layer+1))
 			}
 		}
-		h = simple.Mix(h, uint64(len(ball))<<40^within<<20^merging)
+		h = simple.Mix(h, uint64(size)<<40^uint64(within)<<20^uint64(merging))
 	}
-	s.ball, s.lastLayer = ball, layer
+	s.size, s.lastLayer = size, layer
 	return uint32(h)
+}
+
+func oneIf(condition bool) int {
+	if condition {
+		return 1
+	}
+	return 0
 }
 
 // prefetch reads the first two layers around the nodes; see simple.Graph.Gather.
 func (s *ballSearch) prefetch(nodes []int32) {
 	s.near = s.g.Gather(s.near, nodes)
-	s.ball = s.g.Gather(s.ball, s.near)
-	for i, w := range s.ball {
-		s.ball[i] = int32(s.layerOf[w])
+	s.far = s.g.Gather(s.far, s.near)
+	for i, w := range s.far {
+		s.far[i] = int32(s.layerOf[w])
 	}
 }

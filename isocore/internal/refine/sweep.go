@@ -10,7 +10,7 @@ import "isotwig/isocore/internal/simple"
 
 const (
 	sweepFrom = 3 // a sweep pays if the queue has a half-edge for every so many nodes
-	sweepUpTo = 2 // it takes no further splitter once it has this many steps for each node
+	sweepUpTo = 4 // it takes no further splitter once it has this many steps for each node
 	// sweepSteps of a sweep cost as much as one unit of Partition.Work.
 	sweepSteps = 5
 )
@@ -31,18 +31,10 @@ func (p *Partition) sweep(head int, t *tracer) int {
 		steps += p.addWeights(p.queue[head])
 	}
 	p.Work += (steps + 3*len(p.order)) / sweepSteps
-	t.step(p.findUnevenCells())
+	t.step(p.hashSums())
 	if t.mismatch == NoMismatch {
-		for _, c := range p.touched {
-			for _, v := range p.Members(c) {
-				p.nodes[v].count = p.sums[v]
-			}
-			p.Work += int(p.Size(c))
-			p.cells[c].touched = p.Size(c)
-			p.divide(c, 0)
-		}
+		p.divideBySums()
 	}
-	p.touched = p.touched[:0]
 	clear(p.sums)
 	return head
 }
@@ -74,19 +66,29 @@ func (p *Partition) addWeights(s int32) (steps int) {
 	return steps
 }
 
-// findUnevenCells lists as touched the cells whose sums differ, and returns a hash of the sums of all cells.
-func (p *Partition) findUnevenCells() uint64 {
+func (p *Partition) hashSums() uint64 {
 	var h uint64
-	for c := int32(0); int(c) < len(p.order); c += p.Size(c) {
-		members := p.Members(c)
-		first, differences := p.sums[members[0]], uint32(0)
-		for _, v := range members {
-			differences |= p.sums[v] ^ first
-			h += term(c, p.sums[v])
-		}
-		if differences != 0 {
-			p.touched = append(p.touched, c)
-		}
+	for v, sum := range p.sums {
+		h += term(p.nodes[v].cell, sum)
 	}
 	return simple.Mix(0, h)
+}
+
+// divideBySums divides every cell whose sums differ.
+func (p *Partition) divideBySums() {
+	for at := 1; at < len(p.order); at++ {
+		u, v := p.order[at-1], p.order[at]
+		c := p.nodes[v].cell
+		if oneIf(c == p.nodes[u].cell)&oneIf(p.sums[u] != p.sums[v]) == 0 { // one branch, which is seldom taken
+			continue
+		}
+		for _, w := range p.Members(c) {
+			p.nodes[w].count = p.sums[w]
+		}
+		size := p.Size(c)
+		p.Work += int(size)
+		p.cells[c].touched = size
+		p.divide(c, 0)
+		at = int(c + size)
+	}
 }

@@ -22,8 +22,10 @@ func (backtrack) expand(m *matcher, at level, displaced int32) (simple.Perm, boo
 		small = false
 	}
 	m.Branched = true
+	cells := len(m.left.Created)
 	b, first := m.nextBranch(at, displaced)
-	if small && !m.left.Discrete() { // if one more choice is the last, that is the quicker way
+	// A choice that makes half as many cells again is the quicker way, and there can be only three such.
+	if small && !m.left.Discrete() && 2*len(m.left.Created) < 3*cells {
 		m.left.Undo()
 		if p, found, settled := m.matchSmallCells(); settled {
 			return p, found

@@ -22,7 +22,7 @@ const (
 	minBallCell = 32 // smaller cells are cheaper to search
 	firstReach  = 4  // enough, in a cubic graph, to find cycles of length 3 and 4
 	reachGrowth = 4
-	ballSteps   = 2 // so many half-edges of a ball cost one unit of work
+	ballSteps   = 3 // so many half-edges of a ball cost one unit of work
 	cliqueCost  = 2 // times that of the smallest ball
 )
 
@@ -63,7 +63,7 @@ type ballState struct {
 // has interrupted it. It returns early if one shows that the graphs differ.
 func (m *matcher) withRestarts(search func()) {
 	g := m.left.Graph
-	if cell := m.left.SmallestCell(); cell >= 0 && m.left.Size(cell) >= minBallCell && !g.Dense() {
+	if cell := m.left.SmallestCell(); cell >= 0 && m.left.Size(cell) >= minBallCell && !g.Dense() && !m.noInvariants {
 		m.balls.last = vertexInvariant{reach: firstReach}
 		if !m.splitBy(m.keysOf(cell, m.left.Size(cell))) {
 			return
@@ -87,7 +87,7 @@ func (m *matcher) withRestarts(search func()) {
 // differ, it asks for a restart and returns true.
 func (b *branch) compareNextInvariant() bool {
 	g, balls := b.right.Graph, &b.balls
-	if b.pruning.nesting > 0 || b.size < minBallCell || b.ballBudget < int(b.size)*balls.last.work {
+	if b.noInvariants || b.pruning.nesting > 0 || b.size < minBallCell || b.ballBudget < int(b.size)*balls.last.work {
 		return false
 	}
 	if balls.next.reach == 0 {

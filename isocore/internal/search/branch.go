@@ -38,6 +38,7 @@ type branch struct {
 
 	// The work of failed tries that has not yet been spent on each remedy.
 	pruneBudget, ballBudget int
+	tooLittle               int // the last budget that a search for an automorphism has run out of
 	failedWork              int
 	simplified              bool // that has been tried
 }
@@ -90,7 +91,6 @@ func (b *branch) tryImages(first int32) (simple.Perm, bool) {
 		if p, found, settled := b.simplifyIfPaidFor(); settled {
 			return p, found
 		}
-		b.listPaths()
 		if b.Progress != nil && len(b.left.Path) == 1 && b.sparse == nil && b.innerLimit == 0 {
 			b.Progress(int(i), int(b.size))
 		}
@@ -138,6 +138,7 @@ func (b *branch) tryImage(w, i int32) (simple.Perm, bool) {
 	}
 
 	if matches {
+		b.listPaths()
 		before = b.work
 		var p simple.Perm
 		found := false

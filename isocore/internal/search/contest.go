@@ -39,7 +39,8 @@ func (e *Engine) matchBothWays(a, b *simple.Graph) []int32 {
 	forward, backward := e.newContestant(), e.newContestant()
 	forward.rival, backward.rival = backward, forward
 	forward.engine.Progress = e.Progress
-	var findings *Findings // as they stood before they could depend on the machine
+	backward.engine.noInvariants = true // they would be the same both ways
+	var findings *Findings              // as they stood before they could depend on the machine
 	wait := func() {}
 	forward.start = func() {
 		findings = new(forward.engine.Findings)

@@ -71,8 +71,9 @@ type Engine struct {
 	listWork  int // the steps taken to list paths, which must not pay for further lists
 	otherWork int // the steps that pay for nothing, such as those on permutations inside Luks' algorithm
 
-	innerLimit int         // the work limit of a search within a search, or 0
-	contestant *contestant // nil unless it is one of two that run at once
+	innerLimit   int         // the work limit of a search within a search, or 0
+	noInvariants bool        // leave out those of balls.go
+	contestant   *contestant // nil unless it is one of two that run at once
 }
 
 // Findings say which methods a job has needed.

@@ -61,16 +61,21 @@ func (b *branch) worthPruning(i int32, matches bool) bool {
 	if i == b.size-1 && (b.strategy.polynomial() || !matches) {
 		return false
 	}
-	return b.pruning.nesting < maxNesting && 2*b.pruneBudget >= b.traceWork
+	return b.pruning.nesting < maxNesting && 2*b.pruneBudget >= b.traceWork && b.searchBudget() >= 2*b.tooLittle
 }
+
+func (b *branch) searchBudget() int { return budgetFactor*(b.pruneBudget+b.traceWork) + minBudget }
 
 // prune reports whether w must fail because u has.
 func (b *branch) prune(u, w int32) bool {
 	before := b.work
-	budget := budgetFactor*(b.pruneBudget+b.traceWork) + minBudget
+	budget := b.searchBudget()
 	p, found := b.automorphism(u, w, b.at, budget)
 	b.ballBudget += b.work - before
 	if !found {
+		if b.work-before > budget && !b.strategy.polynomial() {
+			b.tooLittle = budget
+		}
 		b.pruneBudget -= 2 * (b.work - before) // doubly, so that vain searches stay the lesser part
 		return false
 	}

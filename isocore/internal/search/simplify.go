@@ -198,7 +198,7 @@ func (b *branch) simplifyIfPaidFor() (p simple.Perm, found, settled bool) {
 	const patience = 8 // times the cost of a look that gained nothing
 	size := b.left.Graph.Len() + len(b.left.Graph.To)
 	if b.strategy.polynomial() || b.collect != nil || len(b.left.Path) == 1 || b.simplified ||
-		b.failedWork < 2*size || b.work < b.nextSimplification {
+		b.failedWork < patience*size || b.work < b.nextSimplification {
 		return nil, false, false
 	}
 	b.simplified = true
