@@ -142,6 +142,14 @@ func (p *Partition) SmallestCell() int32 {
 	return best
 }
 
+// RootCells returns the cells that there were before any node was individualised.
+func (p *Partition) RootCells() []int32 {
+	if len(p.Path) == 0 {
+		return p.Created
+	}
+	return p.Created[:p.Path[0].cells]
+}
+
 // Order returns all nodes, cell by cell.
 func (p *Partition) Order() []int32 { return p.order }
 

@@ -14,20 +14,25 @@ type backtrack struct{}
 func (backtrack) polynomial() bool { return false }
 
 func (backtrack) expand(m *matcher, at level, displaced int32) (simple.Perm, bool) {
-	small := m.left.Small()
-	if small && len(m.left.Path) == 0 {
-		if p, found, settled := m.matchSmallCells(); settled {
+	// Below the root, small cells get the chance of a quicker way first.
+	smallBelowRoot := m.left.Small() && len(m.left.Path) > 0
+	if !smallBelowRoot && m.groupsMayDecide(&at) {
+		if p, found, settled := m.matchByGroups(); settled {
 			return p, found
 		}
-		small = false
 	}
 	m.Branched = true
+	if smallBelowRoot && displaced >= 0 && !m.NoDescent { // a sparse automorphism may be near
+		if p, found := m.descend(at); found {
+			return p, true
+		}
+	}
 	cells := len(m.left.Created)
 	b, first := m.nextBranch(at, displaced)
-	// A choice that makes half as many cells again is the quicker way, and there can be only three such.
-	if small && !m.left.Discrete() && 2*len(m.left.Created) < 3*cells {
+	// If a choice makes half as many cells again, it stands. There can be only three such.
+	if smallBelowRoot && !m.left.Discrete() && 2*len(m.left.Created) < 3*cells {
 		m.left.Undo()
-		if p, found, settled := m.matchSmallCells(); settled {
+		if p, found, settled := m.matchByGroups(); settled {
 			return p, found
 		}
 		b, first = m.nextBranch(at, displaced)
@@ -55,16 +60,30 @@ func (m *matcher) nextBranch(at level, displaced int32) (b *branch, first int32)
 	return b, first
 }
 
-// matchSmallCells answers for the whole subtree, unless a collision of hashes has left the partitions coarser than they should be.
-func (m *matcher) matchSmallCells() (p simple.Perm, found, settled bool) {
-	image, work := smallcells.Match(m.left, m.right, m.Stop)
+// groupsMayDecide reports whether package smallcells is worth asking.
+func (m *matcher) groupsMayDecide(at *level) bool {
+	return m.left.Small() || m.work >= m.nextRelations && smallcells.HangsOnSmallCells(m.left, targetCell(m.left, at))
+}
+
+// payForGroups counts the work of package smallcells, and keeps its vain attempts the lesser part.
+func (m *matcher) payForGroups(work int, settled bool) {
 	m.work += work
-	m.UsedSmallCells = true
-	if image == nil {
-		return nil, false, true
+	if settled {
+		m.UsedSmallCells = true
+	} else {
+		m.nextRelations = m.work + 2*work
 	}
-	p, found = m.checked(image)
-	return p, found, found
+}
+
+// matchByGroups answers for the whole subtree, unless a large cell is in the way, or a collision of hashes has left the partitions too coarse.
+func (m *matcher) matchByGroups() (p simple.Perm, found, settled bool) {
+	image, outcome, work := smallcells.Match(m.left, m.right, m.Stop)
+	if outcome == smallcells.Solved {
+		p, found = m.checked(image)
+	}
+	settled = found || outcome == smallcells.Different
+	m.payForGroups(work, settled)
+	return p, found, settled
 }
 
 // targetCell picks the cell to branch on: the largest among the first few, since

@@ -3,11 +3,11 @@ package search
 // Vertex invariants, for where refinement stalls. On a random cubic graph
 // refinement leaves one cell, and all images but one fail. The balls around the
 // nodes (refine.Balls) tell apart the few that lie on short cycles, and refinement
-// does the rest. In a dense graph the balls may all be alike, and the cliques at each node
+// does the rest. At a higher degree the balls may all be alike, and the cliques at each node
 // (refine.Cliques) come after the smallest.
 //
 // In a sparse graph the smallest balls are compared before the search. The other invariants
-// are compared in a branch, once its failed tries have cost as much as they will. If they differ,
+// are compared after a failure, once the search has cost as much as they will. If they differ,
 // the search unwinds, the cell is split for good, and the search restarts. Each
 // time the reach of the balls grows fourfold, so there are O(log n) restarts.
 
@@ -23,7 +23,7 @@ const (
 	firstReach  = 4  // enough, in a cubic graph, to find cycles of length 3 and 4
 	reachGrowth = 4
 	ballSteps   = 3 // so many half-edges of a ball cost one unit of work
-	cliqueCost  = 2 // times that of the smallest ball
+	cliqueSteps = 2 // and so many in the search for cliques
 )
 
 // A vertexInvariant is the balls of some reach, or the cliques.
@@ -42,8 +42,8 @@ func (i vertexInvariant) keys(g *simple.Graph, nodes []int32, stop *simple.Stop)
 
 // after returns the next invariant to try. Its cost is judged by the node v.
 func (i vertexInvariant) after(g *simple.Graph, v int32) vertexInvariant {
-	if g.Dense() && !i.cliques && i.reach > 0 && i.reach <= 1+g.Degree(v) {
-		return vertexInvariant{reach: i.reach, cliques: true, work: cliqueCost * i.work}
+	if degree := g.Degree(v); degree > 3 && !i.cliques && i.reach > 0 && i.reach <= 1+degree {
+		return vertexInvariant{reach: i.reach, cliques: true, work: degree * (1 + g.MeanDegree()) / cliqueSteps}
 	}
 	reach := max(firstReach, reachGrowth*i.reach)
 	inner := refine.InnerNodes(g, v, reach)
@@ -56,6 +56,8 @@ func (i vertexInvariant) after(g *simple.Graph, v int32) vertexInvariant {
 // ballState is what a matcher knows of vertex invariants.
 type ballState struct {
 	last, next vertexInvariant // next is zero until a branch has asked
+	spent      int             // the work of the search when the last was compared
+	rootCells  []int32         // where the cells start at the root of the tree, and the number of nodes; made when first needed
 	uneven     *vertexKeys     // if this is set, the last has split a cell, and the search is unwinding
 }
 
@@ -73,9 +75,6 @@ func (m *matcher) withRestarts(search func()) {
 	for m.balls.uneven != nil {
 		keys := m.balls.uneven
 		m.balls.uneven = nil
-		if cell := m.right.Cell(keys.nodes[1][0]); int(m.right.Size(cell)) > len(keys.nodes[1]) {
-			keys = m.keysOf(cell, m.right.Size(cell)) // they were those of a part of the cell
-		}
 		if !m.splitBy(keys) {
 			return
 		}
@@ -83,22 +82,35 @@ func (m *matcher) withRestarts(search func()) {
 	}
 }
 
-// compareNextInvariant does so if the failed tries have paid for it. If the keys
+// rootCell returns the cell, at the root of the tree, that holds a position.
+func (m *matcher) rootCell(position int32) (cell, size int32) {
+	if m.balls.rootCells == nil {
+		m.balls.rootCells = append(slices.Sorted(slices.Values(m.left.RootCells())), int32(m.left.Graph.Len()))
+	}
+	next, _ := slices.BinarySearch(m.balls.rootCells, position+1)
+	cell = m.balls.rootCells[next-1]
+	return cell, m.balls.rootCells[next] - cell
+}
+
+// compareNextInvariant does so if the search has paid for it. If the keys
 // differ, it asks for a restart and returns true.
 func (b *branch) compareNextInvariant() bool {
 	g, balls := b.right.Graph, &b.balls
-	if b.noInvariants || b.pruning.nesting > 0 || b.size < minBallCell || b.ballBudget < int(b.size)*balls.last.work {
+	if b.noInvariants || b.pruning.nesting > 0 || g.Len() < minBallCell || balls.last.reach >= g.Len() {
+		return false
+	}
+	cell, size := b.rootCell(b.cell)
+	if size < minBallCell {
 		return false
 	}
 	if balls.next.reach == 0 {
 		balls.next = balls.last.after(g, b.images[0])
 	}
-	if balls.last.reach >= g.Len() || b.ballBudget < int(b.size)*balls.next.work {
+	if b.work-balls.spent < int(size)*balls.next.work {
 		return false
 	}
-	b.ballBudget = 0
-	balls.last, balls.next = balls.next, vertexInvariant{}
-	if keys := b.keysOf(b.cell, b.size); keys.differ() {
+	balls.last, balls.next, balls.spent = balls.next, vertexInvariant{}, b.work
+	if keys := b.keysOf(cell, size); keys.differ() {
 		balls.uneven = keys
 	}
 	return balls.uneven != nil
@@ -115,7 +127,7 @@ func (m *matcher) splitBy(k *vertexKeys) bool {
 	simple.Both(m.left.Graph.Len(), func(side int) {
 		traces[side] = sides[side].Split(cell, k.nodes[side], k.keys[side])
 	})
-	m.path = nil
+	m.path, m.balls.rootCells = nil, nil
 	m.pruning.self = nil // its copies of the right partition lack this split
 	return traces[0].Equal(traces[1])
 }

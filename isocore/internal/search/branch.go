@@ -36,11 +36,10 @@ type branch struct {
 	failed     []bool                    // for the representative of each orbit
 	lastFailed map[refine.Mismatch]int32 // the last image to fail in each way
 
-	// The work of failed tries that has not yet been spent on each remedy.
-	pruneBudget, ballBudget int
-	tooLittle               int // the last budget that a search for an automorphism has run out of
-	failedWork              int
-	simplified              bool // that has been tried
+	failedWork  int  // of all the tries so far
+	pruneBudget int  // the part of that which has not been spent on pruning
+	tooLittle   int  // the last budget that a search for an automorphism has run out of
+	simplified  bool // that has been tried
 }
 
 // branchOn individualises v, and tries its images, beginning with first.
@@ -161,7 +160,6 @@ func (b *branch) noteFailure(w, i int32, mismatch refine.Mismatch, cost int) {
 	}
 	b.lastFailed[mismatch] = w
 	b.pruneBudget += cost
-	b.ballBudget += cost
 	b.failedWork += cost
 	if b.step != nil && mismatch == refine.NoMismatch {
 		b.step.budget += cost

@@ -54,7 +54,7 @@ func (c *chain) addStabilizer(at level) {
 		return
 	}
 	if c.strategy != (ternary{}) {
-		if !c.left.Small() || !c.addBySmallCells() {
+		if !c.groupsMayDecide(&at) || !c.addBySmallCells() {
 			c.addLink(targetCell(c.left, &at), at)
 		}
 		return
@@ -94,13 +94,16 @@ func (c *chain) addLink(cell int32, at level) {
 	c.group.Times(c.orbits.Size(v))
 }
 
-// addBySmallCells fails only if a collision of hashes has left the partition coarser than it should be.
+// addBySmallCells can fail as matchByGroups can.
 func (c *chain) addBySmallCells() bool {
-	group, work := smallcells.Group(c.left, c.Stop)
-	if c.work += work; !c.areAutomorphisms(group.Generators) {
+	group, outcome, work := smallcells.Group(c.left, c.Stop)
+	settled := outcome == smallcells.Solved && c.areAutomorphisms(group.Generators)
+	c.payForGroups(work, settled)
+	if !settled {
 		return false
 	}
-	c.group.Twos, c.group.Factors = c.group.Twos+group.Twos, append(c.group.Factors, group.Factors...)
+	c.group.Twos += group.Twos
+	c.group.Factors = append(c.group.Factors, group.Factors...)
 	for _, p := range group.Generators {
 		c.add(p)
 	}

@@ -28,6 +28,7 @@ type matcher struct {
 	workLimit   int // give up when the engine's work passes this
 
 	path               []*pathStep // probe.go; of the job's own search
+	nextRelations      int         // backtrack.go: the work before which large cells are not offered to package smallcells again
 	nextSimplification int         // simplify.go: the work before which no other is tried
 	pruning            pruning     // prune.go
 	sparse             *sparseTest // sparse.go; nil unless both partitions are of one graph

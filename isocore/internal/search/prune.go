@@ -71,7 +71,6 @@ func (b *branch) prune(u, w int32) bool {
 	before := b.work
 	budget := b.searchBudget()
 	p, found := b.automorphism(u, w, b.at, budget)
-	b.ballBudget += b.work - before
 	if !found {
 		if b.work-before > budget && !b.strategy.polynomial() {
 			b.tooLittle = budget

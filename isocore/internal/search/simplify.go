@@ -153,15 +153,15 @@ func (m *matcher) isEasier(s simplification) bool {
 	if m.Luks && s.AboveThree() < 0 {
 		return true
 	}
-	orbits, parts := simple.NewOrbits(s.Len()), s.Len()
+	parts := simple.NewOrbits(s.Len())
 	for v := range int32(s.Len()) {
 		for _, w := range s.Neighbors(v) {
-			if orbits.Join(v, w) {
-				parts--
+			if parts.Join(v, w) && 4*parts.Size(v) > 3*s.Len() {
+				return false
 			}
 		}
 	}
-	return parts > 1
+	return true
 }
 
 // matchSimplified answers for the whole subtree, unless there is nothing to gain.
@@ -202,11 +202,10 @@ func (b *branch) simplifyIfPaidFor() (p simple.Perm, found, settled bool) {
 		return nil, false, false
 	}
 	b.simplified = true
-	v := b.left.Path[len(b.left.Path)-1].Node
+	v, before := b.left.Path[len(b.left.Path)-1].Node, b.work
 	b.left.Undo()
-	if p, found, settled = b.matchSimplified(); !settled {
-		b.nextSimplification = b.work + patience*size
-	}
+	p, found, settled = b.matchSimplified()
+	b.nextSimplification = b.work + max(patience*size, b.work-before) // so that fresh starts stay the lesser part
 	b.individualizeLeft(v)
 	return p, found, settled
 }

@@ -21,11 +21,14 @@ type coset struct {
 	generators []element
 	work       int
 
-	// These describe the orbit of the pattern in hand. Each pivot has multiplied its size by its index.
+	// These describe the orbit of the pattern or relation in hand. Each pivot has multiplied its size by its index.
+	orbitSize int
+	pivots    []element // inverted, once they have done so
+
+	// And these that of a pattern.
 	orbit  []pattern
-	pivots []element // inverted, once they have done so
-	known  [permutations * permutations]int16
-	looked []int // the entries of known to clear
+	known  [permutations * permutations]int16 // 1 + the place to which two permutations take the first, or 0
+	looked []int                              // the entries of known to clear
 }
 
 // addCell multiplies the group by all the permutations of a new cell, which go to the bottom of the series.
@@ -41,14 +44,15 @@ func (c *coset) addCell(cell int, size int32) {
 func (c *coset) place(rows, columns permutation) int {
 	key := int(rows)*permutations + int(columns)
 	if c.known[key] == 0 {
-		c.known[key], c.looked = int16(1+slices.Index(c.orbit, c.orbit[0].moved(rows, columns))), append(c.looked, key)
+		c.known[key] = int16(1 + slices.Index(c.orbit, c.orbit[0].moved(rows, columns)))
+		c.looked = append(c.looked, key)
 	}
 	return int(c.known[key]) - 1
 }
 
 // bringBack follows an element by the pivots that take a place of the orbit to the first.
 func (c *coset) bringBack(e *element, place int) {
-	size := len(c.orbit)
+	size := c.orbitSize
 	for i := len(c.pivots) - 1; place > 0; i-- {
 		pivot := &c.pivots[i]
 		for size /= int(pivot.index); place >= size; place -= size {
@@ -58,12 +62,29 @@ func (c *coset) bringBack(e *element, place int) {
 	}
 }
 
-// restrict keeps the maps that take the right pattern between two cells to the left one, and reports whether there are any.
+// addPivot takes a generator that has multiplied the orbit by its index.
+func (c *coset) addPivot(g *element) {
+	c.orbitSize *= int(g.index)
+	g.invert()
+	c.pivots = append(c.pivots, *g)
+}
+
+// adjust corrects the representative, which takes the right side to a place of the orbit, or to none if that is -1.
+func (c *coset) adjust(place int) Outcome {
+	if place < 0 {
+		return Different
+	}
+	c.bringBack(&c.representative, place)
+	return Solved
+}
+
+// restrict keeps the maps that take the right pattern between two cells to the left one.
 //
 // Going up the series, a generator either keeps the orbit of those below it, and is corrected
 // by them to fix the pattern; or it multiplies the orbit by its index, and leaves the group.
-func (c *coset) restrict(first, second int, left, right pattern) bool {
-	c.orbit, c.pivots = append(c.orbit[:0], left), c.pivots[:0]
+func (c *coset) restrict(first, second int, left, right pattern) Outcome {
+	c.orbit = append(c.orbit[:0], left)
+	c.pivots, c.orbitSize = c.pivots[:0], 1
 	c.work += len(c.generators)
 	kept := 0
 	for i := range c.generators {
@@ -74,8 +95,7 @@ func (c *coset) restrict(first, second int, left, right pattern) bool {
 				for k := range len(c.orbit) * int(g.index-1) {
 					c.orbit = append(c.orbit, c.orbit[k].moved(rows, columns))
 				}
-				g.invert()
-				c.pivots = append(c.pivots, *g)
+				c.addPivot(g)
 				continue
 			}
 			c.bringBack(g, place)
@@ -91,9 +111,7 @@ func (c *coset) restrict(first, second int, left, right pattern) bool {
 	}
 	c.looked = c.looked[:0]
 	r := &c.representative
-	place := slices.Index(c.orbit, right.moved(r.at(first), r.at(second)))
-	c.bringBack(r, place)
-	return place >= 0
+	return c.adjust(slices.Index(c.orbit, right.moved(r.at(first), r.at(second))))
 }
 
 // retire takes out the generators that move only cells before a given one, as no further pattern concerns them.
