@@ -36,7 +36,8 @@ type branch struct {
 	failed     []bool                    // for the representative of each orbit
 	lastFailed map[refine.Mismatch]int32 // the last image to fail in each way
 
-	failedWork  int  // of all the tries so far
+	failures    int  // how many tries have failed
+	failedWork  int  // and their work
 	pruneBudget int  // the part of that which has not been spent on pruning
 	tooLittle   int  // the last budget that a search for an automorphism has run out of
 	simplified  bool // that has been tried
@@ -161,6 +162,7 @@ func (b *branch) noteFailure(w, i int32, mismatch refine.Mismatch, cost int) {
 	b.lastFailed[mismatch] = w
 	b.pruneBudget += cost
 	b.failedWork += cost
+	b.failures++
 	if b.step != nil && mismatch == refine.NoMismatch {
 		b.step.budget += cost
 	}

@@ -78,6 +78,7 @@ func (b *branch) prune(u, w int32) bool {
 		b.pruneBudget -= 2 * (b.work - before) // doubly, so that vain searches stay the lesser part
 		return false
 	}
+	b.pruneBudget -= b.work - before // joinOrbits pays back what it saves
 	b.pruning.known.add(p)
 	return true
 }
@@ -112,8 +113,10 @@ func (b *branch) joinOrbits(p simple.Perm) {
 		}
 		x := b.orbits.Find(indexOf[move.From])
 		y := b.orbits.Find(indexOf[move.To])
-		b.orbits.Join(x, y)
-		b.failed[b.orbits.Find(x)] = b.failed[x] || b.failed[y]
+		if b.orbits.Join(x, y) {
+			b.failed[b.orbits.Find(x)] = b.failed[x] || b.failed[y]
+			b.pruneBudget += b.failedWork / max(1, b.failures)
+		}
 	}
 }
 

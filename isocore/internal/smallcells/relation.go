@@ -135,13 +135,17 @@ func (o *relationOrbit) place(set []tuple, by productPermutation) int {
 func (c *coset) restrictByRelation(r *relation) Outcome {
 	orbit := relationOrbit{places: map[string]int{}}
 	orbit.add(r.tuples[0], 0)
-	places := map[productPermutation]int{0: 0} // of the first set under the actions met so far
+	places := map[productPermutation]int{} // of the first set under the actions met so far
 	c.pivots, c.orbitSize = c.pivots[:0], 1
 	c.work += len(c.generators) * len(r.numbers)
 	kept := c.generators[:0]
 	for i := range c.generators {
 		g := &c.generators[i]
 		action := r.actionOf(g)
+		if action == 0 {
+			kept = append(kept, *g)
+			continue
+		}
 		place, known := places[action]
 		if !known {
 			place = orbit.place(r.tuples[0], action)

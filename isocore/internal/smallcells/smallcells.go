@@ -49,13 +49,14 @@ type Outcome int
 const (
 	Solved    Outcome = iota
 	Different         // no map keeps the cells, or the job was stopped
-	Undecided         // there is a large cell that the solver cannot take; never so if all cells are small
+	Undecided         // the limit of work was passed, or there is a large cell that the solver cannot take
 )
 
-// Match returns a map that keeps the cells, and is an isomorphism if the partitions are equitable. It also returns the steps that it took.
-func Match(left, right *refine.Partition, stop *simple.Stop) (image []int32, outcome Outcome, work int) {
+// Match returns a map that keeps the cells, and is an isomorphism if the partitions are equitable.
+// It also returns the steps that it took.
+func Match(left, right *refine.Partition, workLimit int, stop *simple.Stop) (image []int32, outcome Outcome, work int) {
 	s := newSolver(left, right, stop)
-	s.retired = func(*element) {}
+	s.retired, s.workLimit = func(*element) {}, workLimit
 	if outcome = s.solve(); outcome != Solved {
 		return nil, outcome, s.work
 	}

@@ -12,11 +12,12 @@ import (
 // A solver goes through the cells breadth first, and numbers them in that order.
 type solver struct {
 	coset
-	sides   [2]*refine.Partition
-	stop    *simple.Stop
-	cells   []int32 // by number
-	numbers []int32 // by cell: 1 + its number, or 0
-	retired func(*element)
+	sides     [2]*refine.Partition
+	stop      *simple.Stop
+	workLimit int
+	cells     []int32 // by number
+	numbers   []int32 // by cell: 1 + its number, or 0
+	retired   func(*element)
 
 	relations map[int32]*relation // by cell
 	hanging   map[int32][]int32   // the large cells that each small one is related by
@@ -35,7 +36,7 @@ type link struct {
 func newSolver(left, right *refine.Partition, stop *simple.Stop) *solver {
 	n := left.Graph.Len()
 	return &solver{
-		coset: coset{work: n}, sides: [2]*refine.Partition{left, right}, stop: stop,
+		coset: coset{work: n}, sides: [2]*refine.Partition{left, right}, stop: stop, workLimit: math.MaxInt,
 		numbers: make([]int32, n), linkOf: make([]int32, n),
 		relations: map[int32]*relation{}, hanging: map[int32][]int32{},
 	}
@@ -114,6 +115,9 @@ func (s *solver) solve() Outcome {
 		for number := len(reach); number < len(s.cells); number++ {
 			if s.stop.Now() {
 				return Different
+			}
+			if s.work > s.workLimit {
+				return Undecided
 			}
 			if outcome := s.takeCell(number); outcome != Solved {
 				return outcome
