@@ -27,15 +27,27 @@ func verify(a, b *Graph, mapping []int) bool {
 		used[w] = true
 	}
 
-	var renamed []uint64
+	if codeBits(a) <= 32 { // which halves the memory for dense graphs
+		return sameEdges[uint32](a, b, mapping)
+	}
+	return sameEdges[uint64](a, b, mapping)
+}
+
+// A code stands for an edge.
+type code interface{ uint32 | uint64 }
+
+func codeBits(g *Graph) int { return 2*bits.Len(uint(g.Nodes)) + 1 }
+
+func sameEdges[C code](a, b *Graph, mapping []int) bool {
+	var renamed []C
 	var wg sync.WaitGroup
-	rename := func() { renamed = sortedCodes(a, mapping) }
+	rename := func() { renamed = sortedCodes[C](a, mapping) }
 	if len(a.Edges) < edgesWorthAGoroutine {
 		rename()
 	} else {
 		wg.Go(rename)
 	}
-	wanted := sortedCodes(b, nil)
+	wanted := sortedCodes[C](b, nil)
 	wg.Wait()
 	return slices.Equal(renamed, wanted)
 }
@@ -43,16 +55,16 @@ func verify(a, b *Graph, mapping []int) bool {
 const edgesWorthAGoroutine = 8192
 
 // sortedCodes renames the nodes by the mapping, unless that is nil.
-func sortedCodes(g *Graph, mapping []int) []uint64 {
+func sortedCodes[C code](g *Graph, mapping []int) []C {
 	nodeBits := bits.Len(uint(g.Nodes))
-	codes := make([]uint64, len(g.Edges))
+	codes := make([]C, len(g.Edges))
 	for i, e := range g.Edges {
 		if mapping != nil {
 			e.From, e.To = mapping[e.From], mapping[e.To]
 		}
-		codes[i] = edgeCode(e.From, e.To, e.Directed, nodeBits)
+		codes[i] = C(edgeCode(e.From, e.To, e.Directed, nodeBits))
 	}
-	return sortCodes(codes, 2*nodeBits+1)
+	return sortCodes(codes, codeBits(g))
 }
 
 // edgeCode packs an edge into 2*nodeBits+1 bits. Only equal edges have equal codes.
@@ -64,7 +76,7 @@ func edgeCode(from, to int, directed bool, nodeBits int) uint64 {
 }
 
 // sortCodes sorts numbers of the given width by radix. The result may lie in another slice.
-func sortCodes(codes []uint64, width int) []uint64 {
+func sortCodes[C code](codes []C, width int) []C {
 	const (
 		digitBits = 10
 		radix     = 1 << digitBits
@@ -73,20 +85,20 @@ func sortCodes(codes []uint64, width int) []uint64 {
 		slices.Sort(codes)
 		return codes
 	}
-	spare := make([]uint64, len(codes))
+	spare := make([]C, len(codes))
 	for shift := 0; shift < width; shift += digitBits {
 		var next [radix]int // where the next code with each digit goes
-		for _, code := range codes {
-			next[code>>shift%radix]++
+		for _, c := range codes {
+			next[c>>shift%radix]++
 		}
 		before := 0
 		for digit, count := range next {
 			next[digit] = before
 			before += count
 		}
-		for _, code := range codes {
-			digit := code >> shift % radix
-			spare[next[digit]] = code
+		for _, c := range codes {
+			digit := c >> shift % radix
+			spare[next[digit]] = c
 			next[digit]++
 		}
 		codes, spare = spare, codes

@@ -15,7 +15,7 @@ import (
 func main() {
 	worker.Enable()
 	useHugePages(os.Args[1:])
-	delayFirstCollection()
+	paceCollections()
 	ctx, _ := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	status := cli.Run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
 	os.Exit(status)

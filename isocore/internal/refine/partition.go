@@ -228,6 +228,12 @@ func (p *Partition) Undo() {
 	p.Created = p.Created[:keep]
 }
 
+// Extends reports whether p has individualised the nodes that original has, and then v alone.
+func (p *Partition) Extends(original *Partition, v int32) bool {
+	last := len(original.Path)
+	return len(p.Path) == last+1 && p.Path[last].Node == v && slices.Equal(p.Path[:last], original.Path)
+}
+
 // Replay gives p the cells of original, from which it was cloned, by
 // individualising the same nodes. It keeps the steps that they have in common.
 func (p *Partition) Replay(original *Partition) {

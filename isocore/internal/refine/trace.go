@@ -39,6 +39,9 @@ type Mismatch uint64
 // NoMismatch says that a refinement followed the trace. No hash has this value.
 const NoMismatch Mismatch = 0
 
+// LaterMismatch is for a refinement that followed the trace, where one below it did not. No hash has this value either.
+const LaterMismatch Mismatch = 2
+
 func mismatchAt(step int, h uint64) Mismatch { return Mismatch(simple.Mix(h, uint64(step)) | 1) }
 
 // A tracer takes the steps of a refinement. It records them, or if compare is

@@ -22,8 +22,9 @@ const (
 	minBallCell = 32 // smaller cells are cheaper to search
 	firstReach  = 4  // enough, in a cubic graph, to find cycles of length 3 and 4
 	reachGrowth = 4
-	ballSteps   = 3 // so many half-edges of a ball cost one unit of work
-	cliqueSteps = 2 // and so many in the search for cliques
+	nodeWork    = 16 // what any invariant costs for a node, beside its half-edges
+	ballSteps   = 3  // so many half-edges of a ball cost one unit of work
+	cliqueSteps = 2  // and so many in the search for cliques
 )
 
 // A vertexInvariant is the balls of some reach, or the cliques.
@@ -43,14 +44,14 @@ func (i vertexInvariant) keys(g *simple.Graph, nodes []int32, stop *simple.Stop)
 // after returns the next invariant to try. Its cost is judged by the node v.
 func (i vertexInvariant) after(g *simple.Graph, v int32) vertexInvariant {
 	if degree := g.Degree(v); degree > 3 && !i.cliques && i.reach > 0 && i.reach <= 1+degree {
-		return vertexInvariant{reach: i.reach, cliques: true, work: degree * (1 + g.MeanDegree()) / cliqueSteps}
+		return vertexInvariant{reach: i.reach, cliques: true, work: nodeWork + degree*(1+g.MeanDegree())/cliqueSteps}
 	}
 	reach := max(firstReach, reachGrowth*i.reach)
 	inner := refine.InnerNodes(g, v, reach)
 	if g.Dense() {
 		reach = inner // or the next ball might be no larger
 	}
-	return vertexInvariant{reach: reach, work: inner * (1 + g.MeanDegree()) / ballSteps}
+	return vertexInvariant{reach: reach, work: nodeWork + inner*(1+g.MeanDegree())/ballSteps}
 }
 
 // ballState is what a matcher knows of vertex invariants.

@@ -36,8 +36,7 @@ type branch struct {
 	failed     []bool                    // for the representative of each orbit
 	lastFailed map[refine.Mismatch]int32 // the last image to fail in each way
 
-	failures    int  // how many tries have failed
-	failedWork  int  // and their work
+	failedWork  int  // of all the tries so far
 	pruneBudget int  // the part of that which has not been spent on pruning
 	tooLittle   int  // the last budget that a search for an automorphism has run out of
 	simplified  bool // that has been tried
@@ -82,9 +81,6 @@ func (b *branch) tryImages(first int32) (simple.Perm, bool) {
 		if b.failed[b.orbits.Find(i)] || b.skip != nil && b.skip(w) {
 			continue
 		}
-		if !b.strategy.polynomial() {
-			b.startRivalIfDue()
-		}
 		if b.compareNextInvariant() {
 			break
 		}
@@ -117,6 +113,9 @@ func (m *matcher) listImages(cell, first int32) []int32 {
 func (b *branch) tryImage(w, i int32) (simple.Perm, bool) {
 	before := b.work
 	mismatch := b.individualizeRight(w, b.trace)
+	if mismatch == refine.NoMismatch {
+		mismatch = b.probe()
+	}
 	cost := b.work - before
 	matches := mismatch == refine.NoMismatch
 	if !matches {
@@ -138,11 +137,11 @@ func (b *branch) tryImage(w, i int32) (simple.Perm, bool) {
 	}
 
 	if matches {
-		b.listPaths()
+		listedAnew := b.listPaths()
 		before = b.work
 		var p simple.Perm
 		found := false
-		if !b.refutedByProbe() {
+		if !listedAnew || b.probe() == refine.NoMismatch {
 			p, found = b.visit(b.strategy, b.at)
 		}
 		b.right.Undo()
@@ -162,7 +161,9 @@ func (b *branch) noteFailure(w, i int32, mismatch refine.Mismatch, cost int) {
 	b.lastFailed[mismatch] = w
 	b.pruneBudget += cost
 	b.failedWork += cost
-	b.failures++
+	if b.pruning.nesting == 0 && !b.strategy.polynomial() {
+		b.noteFailureInContest()
+	}
 	if b.step != nil && mismatch == refine.NoMismatch {
 		b.step.budget += cost
 	}

@@ -14,17 +14,21 @@ import (
 	"isotwig/isocore/internal/simple"
 )
 
-// contestFrom is the work after which a second search is worth starting.
-const contestFrom = 10_000
+// A second search is worth starting after this many failed tries, and this much work.
+const (
+	contestFailures = 3
+	contestWork     = 10_000
+)
 
 // A contestant is one of the two searches.
 type contestant struct {
-	engine Engine
-	rival  *contestant
-	start  func() // starts the rival; nil once that is done
-	steps  atomic.Int64
-	beaten atomic.Int64 // the steps beyond which it cannot win
-	image  []int32
+	engine   Engine
+	rival    *contestant
+	start    func() // starts the rival; nil once that is done
+	failures int    // until then
+	steps    atomic.Int64
+	beaten   atomic.Int64 // the steps beyond which it cannot win
+	image    []int32
 }
 
 func (e *Engine) newContestant() *contestant {
@@ -87,9 +91,14 @@ func (c *contestant) stopIfBeaten() {
 	}
 }
 
-// startRivalIfDue is for a search that has had to backtrack.
-func (e *Engine) startRivalIfDue() {
-	if c := e.contestant; c != nil && c.start != nil && e.Work() > contestFrom {
+// noteFailureInContest starts the second search, if it is time.
+func (e *Engine) noteFailureInContest() {
+	c := e.contestant
+	if c == nil || c.start == nil {
+		return
+	}
+	c.failures++
+	if c.failures >= contestFailures && e.Work() > contestWork {
 		c.start()
 		c.start = nil
 	}

@@ -28,6 +28,9 @@ type pathStep struct {
 	budget, cost int // the work of failed tries, and what the next list is thought to take
 }
 
+// mostPaths bounds the memory of a list.
+const mostPaths = 1 << 19
+
 // eachPath calls visit with the hash of each path of some height, or with just one if first is
 // set. Paths end early where the cells are small. It reports whether visit let it finish.
 func eachPath(p *refine.Partition, at level, height int, h uint64, first bool, visit func(uint64) bool) bool {
@@ -40,25 +43,27 @@ func eachPath(p *refine.Partition, at level, height int, h uint64, first bool, v
 	}
 	for _, v := range slices.Clone(members) {
 		finished := eachPath(p, at, height-1, simple.Mix(h, p.IndividualizeHashed(v)), first, visit)
-		if p.Undo(); !finished {
+		p.Undo()
+		if !finished {
 			return false
 		}
 	}
 	return true
 }
 
-// listPaths makes the list for the branch's level one higher, if that has been paid for.
-func (b *branch) listPaths() {
+// listPaths makes the list for the branch's level one higher, if that has been paid for, and reports whether it did.
+func (b *branch) listPaths() bool {
+	const growth = 8 // in cost from one height to the next, at a guess
 	s := b.step
-	if s == nil || b.left.Small() {
-		return
+	if s == nil || s.budget == 0 || b.left.Small() {
+		return false
 	}
 	if s.cost == 0 {
 		at := b.at
 		s.cost = int(b.left.Size(targetCell(b.left, &at))) * b.traceWork
 	}
 	if s.budget < s.cost || b.listWork > 2*b.work {
-		return
+		return false
 	}
 	paths, start := make(map[uint64]bool), b.left.Work
 	finished := eachPath(b.left, b.at, s.height+1, 0, false, func(h uint64) bool {
@@ -66,23 +71,28 @@ func (b *branch) listPaths() {
 		return b.left.Work-start < 2*s.budget && len(paths) < mostPaths && !b.Stop.Now()
 	})
 	spent := b.left.Work - start
-	if b.listWork, s.cost = b.listWork+spent, 2*spent; finished {
-		s.paths, s.height, s.budget, s.cost = paths, s.height+1, 0, 8*spent
-	} else if len(paths) == mostPaths {
+	b.listWork += spent
+	switch {
+	case finished:
+		*s = pathStep{node: s.node, paths: paths, height: s.height + 1, cost: growth * spent}
+	case len(paths) == mostPaths:
 		s.cost = math.MaxInt
+	default:
+		s.cost = 2 * spent
 	}
+	return finished
 }
 
-// mostPaths bounds the memory of a list.
-const mostPaths = 1 << 19
-
-// refutedByProbe reports whether a path down from the image in hand goes like none from the left node.
-func (b *branch) refutedByProbe() bool {
+// probe follows one path down from the image in hand. It is a mismatch if no path from the left node goes like that.
+func (b *branch) probe() refine.Mismatch {
 	if b.step == nil || b.step.paths == nil {
-		return false
+		return refine.NoMismatch
 	}
 	before := b.right.Work
 	listed := eachPath(b.right, b.at, b.step.height, 0, true, func(h uint64) bool { return b.step.paths[h] })
 	b.work += b.right.Work - before
-	return !listed
+	if listed {
+		return refine.NoMismatch
+	}
+	return refine.LaterMismatch
 }

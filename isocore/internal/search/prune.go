@@ -25,6 +25,8 @@ const (
 	// pays for it, and minBudget more, so that small graphs need not earn it.
 	budgetFactor = 8
 	minBudget    = 1000
+	// One that finds nothing is charged vainFactor times, so that such searches stay the lesser part.
+	vainFactor = 4
 )
 
 // pruning is what a matcher keeps from one search for an automorphism to the next.
@@ -32,6 +34,7 @@ type pruning struct {
 	nesting int            // 0 in the job's own search, 1 in its search for automorphisms, and so on
 	self    *matcher       // the right graph against itself; made when first needed
 	known   *automorphisms // shared with self
+	trace   refine.Trace   // of the node that self has individualised on the left, where it stays for the next search
 	indexOf []int32        // scratch: the index of each node among the images of a branch
 }
 
@@ -43,7 +46,7 @@ type automorphisms struct {
 }
 
 func (a *automorphisms) add(p simple.Perm) {
-	const mostKept, mostMoves = 32, 1 << 19
+	const mostKept, mostMoves = 128, 1 << 19
 	a.latest = append(a.latest, p)
 	a.moves += len(p)
 	for len(a.latest) > mostKept || len(a.latest) > 1 && a.moves > mostMoves {
@@ -75,10 +78,9 @@ func (b *branch) prune(u, w int32) bool {
 		if b.work-before > budget && !b.strategy.polynomial() {
 			b.tooLittle = budget
 		}
-		b.pruneBudget -= 2 * (b.work - before) // doubly, so that vain searches stay the lesser part
+		b.pruneBudget -= vainFactor * (b.work - before)
 		return false
 	}
-	b.pruneBudget -= b.work - before // joinOrbits pays back what it saves
 	b.pruning.known.add(p)
 	return true
 }
@@ -113,10 +115,8 @@ func (b *branch) joinOrbits(p simple.Perm) {
 		}
 		x := b.orbits.Find(indexOf[move.From])
 		y := b.orbits.Find(indexOf[move.To])
-		if b.orbits.Join(x, y) {
-			b.failed[b.orbits.Find(x)] = b.failed[x] || b.failed[y]
-			b.pruneBudget += b.failedWork / max(1, b.failures)
-		}
+		b.orbits.Join(x, y)
+		b.failed[b.orbits.Find(x)] = b.failed[x] || b.failed[y]
 	}
 }
 
@@ -129,20 +129,21 @@ func (m *matcher) automorphism(u, w int32, at level, budget int) (simple.Perm, b
 		m.pruning.self.pruning = pruning{nesting: m.pruning.nesting + 1, known: m.pruning.known}
 	}
 	self := m.pruning.self
-	self.left.Replay(m.right)
+	if !self.left.Extends(m.right, u) {
+		self.left.Replay(m.right)
+		m.pruning.trace = self.individualizeLeft(u)
+	}
 	self.right.Replay(m.right)
 	if m.Stop.Now() { // the replays may be unfinished
 		return nil, false
 	}
-	self.sparse.commonCells = len(self.left.Created)
+	self.sparse.commonCells = len(self.right.Created)
 	self.workLimit = m.workLimit
 	if !m.strategy.polynomial() {
 		self.workLimit = min(m.workLimit, m.work+budget)
 	}
 
-	trace := self.individualizeLeft(u)
-	defer self.left.Undo()
-	mismatch := self.individualizeRight(w, trace)
+	mismatch := self.individualizeRight(w, m.pruning.trace)
 	defer self.right.Undo()
 	if mismatch != refine.NoMismatch {
 		return nil, false
