@@ -7,13 +7,15 @@ import (
 )
 
 // InvariantStrengths is the number of invariants that Classify may ask for.
-const InvariantStrengths = 6
+const InvariantStrengths = 5
 
 // A bucket of more than smallBucket items goes on to a stronger invariant as soon as it shows two classes.
 // Its first few items are compared before the rest, so that this shows at little cost.
+// The strongest invariant can cost far more than a comparison, and waits until some classes have been taken out.
 const (
-	smallBucket = 8
-	firstFew    = 3
+	smallBucket     = 8
+	firstFew        = 3
+	classesTakenOut = 2
 )
 
 // A Classifier sorts the items 0 to n-1 into classes. Its functions are told which of the workers calls them.
@@ -30,6 +32,7 @@ type Classifier struct {
 type bucket struct {
 	items    []int
 	strength int
+	takenOut int // how many classes have been found at this strength
 	checked  int // how many after the first are known to be the same as it
 }
 
@@ -42,48 +45,68 @@ func (c Classifier) Classify(n int) (classes [][]int) {
 		all[i] = i
 	}
 	same, placed := make([]bool, n), 0
-	for open := c.divide([]bucket{{items: all, strength: -1}}); len(open) > 0; {
-		var pairs [][2]int
-		for _, b := range open {
-			for _, item := range b.items[1+b.checked : b.due()] {
-				pairs = append(pairs, [2]int{b.items[0], item})
-			}
-		}
-		simple.Spread(len(pairs), c.Workers, func(worker, i int) { same[pairs[i][1]] = c.Same(worker, pairs[i][0], pairs[i][1]) })
+	open := c.divide([]bucket{{items: all, strength: -1}})
+	for len(open) > 0 {
+		c.compareDue(open, same)
 		var next, mixed []bucket
 		for _, b := range open {
+			isMixed := false
 			if due := b.due(); due < len(b.items) {
-				if b.checked = due - 1; slices.ContainsFunc(b.items[1:due], func(item int) bool { return !same[item] }) {
-					mixed = append(mixed, b)
-				} else {
-					next = append(next, b)
-				}
-				continue
+				b.checked = due - 1
+				isMixed = slices.ContainsFunc(b.items[1:due], func(item int) bool { return !same[item] })
+			} else {
+				var class []int
+				class, b = b.takeOutFirstClass(same)
+				classes = append(classes, class)
+				placed += len(class)
+				isMixed = b.canEscalate()
 			}
-			class, rest := b.items[:1:1], bucket{strength: b.strength}
-			for _, item := range b.items[1:] {
-				if same[item] {
-					class = append(class, item)
-				} else {
-					rest.items = append(rest.items, item)
-				}
-			}
-			if classes, placed = append(classes, class), placed+len(class); rest.canEscalate() {
-				mixed = append(mixed, rest)
-			} else if rest.items != nil {
-				next = append(next, rest)
+			if isMixed {
+				mixed = append(mixed, b)
+			} else if len(b.items) > 0 {
+				next = append(next, b)
 			}
 		}
-		if open = append(next, c.divide(mixed)...); c.Placed != nil {
+		if c.Placed != nil {
 			c.Placed(placed)
 		}
+		open = slices.Concat(next, c.divide(mixed))
 	}
 	slices.SortFunc(classes, func(a, b []int) int { return a[0] - b[0] })
 	return classes
 }
 
+// compareDue notes for the items that are due whether they are the same as the first of their buckets.
+func (c Classifier) compareDue(buckets []bucket, same []bool) {
+	var pairs [][2]int
+	for _, b := range buckets {
+		for _, item := range b.items[1+b.checked : b.due()] {
+			pairs = append(pairs, [2]int{b.items[0], item})
+		}
+	}
+	simple.Spread(len(pairs), c.Workers, func(worker, i int) {
+		first, item := pairs[i][0], pairs[i][1]
+		same[item] = c.Same(worker, first, item)
+	})
+}
+
+func (b bucket) takeOutFirstClass(same []bool) (class []int, rest bucket) {
+	class = []int{b.items[0]}
+	rest = bucket{strength: b.strength, takenOut: b.takenOut + 1}
+	for _, item := range b.items[1:] {
+		if same[item] {
+			class = append(class, item)
+		} else {
+			rest.items = append(rest.items, item)
+		}
+	}
+	return class, rest
+}
+
 func (b bucket) canEscalate() bool {
-	return len(b.items) > smallBucket && b.strength+1 < InvariantStrengths
+	const strongest = InvariantStrengths - 1
+	next := b.strength + 1
+	return len(b.items) > smallBucket && (next < strongest || next == strongest && b.takenOut >= classesTakenOut)
 }
 
 // due returns how many of the items are to have been compared after this round.
@@ -109,7 +132,9 @@ func (c Classifier) divide(buckets []bucket) (parts []bucket) {
 		for i, item := range b.items {
 			at, seen := place[keys[i]]
 			if !seen {
-				at, place[keys[i]], parts = len(parts), len(parts), append(parts, bucket{strength: b.strength + 1})
+				at = len(parts)
+				place[keys[i]] = at
+				parts = append(parts, bucket{strength: b.strength + 1})
 			}
 			parts[at].items = append(parts[at].items, item)
 		}

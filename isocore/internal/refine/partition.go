@@ -202,6 +202,20 @@ func (p *Partition) IndividualizeLike(v int32, trace Trace) Mismatch {
 	return t.mismatch
 }
 
+// IndividualizeAgainst is IndividualizeLike for ordering traces by their steps, as words are ordered.
+// It returns a negative number if the refinement comes before the trace, and 0 if it follows it to the end.
+func (p *Partition) IndividualizeAgainst(v int32, trace Trace) int {
+	t := tracer{steps: trace.steps, compare: true}
+	p.individualize(v, &t)
+	switch {
+	case t.mismatch == NoMismatch:
+		return t.taken - len(trace.steps)
+	case t.less:
+		return -1
+	}
+	return 1
+}
+
 func (p *Partition) individualize(v int32, t *tracer) (created []int32) {
 	before := len(p.Created)
 	p.Path = append(p.Path, Step{Node: v, cells: before, large: p.large})

@@ -53,6 +53,7 @@ type tracer struct {
 	hash     uint64
 	taken    int
 	mismatch Mismatch
+	less     bool // the step that left the trace was less than the trace's own
 }
 
 func (t *tracer) step(h uint64) {
@@ -63,6 +64,7 @@ func (t *tracer) step(h uint64) {
 		t.steps = append(t.steps, h)
 	case t.taken >= len(t.steps) || t.steps[t.taken] != h:
 		t.mismatch = mismatchAt(t.taken, h)
+		t.less = t.taken < len(t.steps) && h < t.steps[t.taken]
 	}
 	t.taken++
 }

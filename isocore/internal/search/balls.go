@@ -105,7 +105,7 @@ func (b *branch) compareNextInvariant() bool {
 		return false
 	}
 	if balls.next.reach == 0 {
-		balls.next = balls.last.after(g, b.images[0])
+		balls.next = balls.last.after(g, b.images.nodes[0])
 	}
 	if b.work-balls.spent < int(size)*balls.next.work {
 		return false

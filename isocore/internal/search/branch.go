@@ -30,10 +30,7 @@ type branch struct {
 	collect func(simple.Perm) (done bool)
 	skip    func(w int32) bool
 
-	images     []int32                   // listed at the second try, as most branches end with the first
-	orbits     simple.Orbits             // of the automorphisms found, on the indices of images
-	joined     int                       // how many automorphisms had been found when the orbits were last brought up to date
-	failed     []bool                    // for the representative of each orbit
+	images     candidates                // listed at the second try, as most branches end with the first
 	lastFailed map[refine.Mismatch]int32 // the last image to fail in each way
 
 	failedWork  int  // of all the tries so far
@@ -71,14 +68,14 @@ func (b *branch) tryImages(first int32) (simple.Perm, bool) {
 		return nil, false
 	}
 
-	b.images = b.listImages(b.cell, first)
-	b.orbits = simple.NewOrbits(len(b.images))
-	b.failed = make([]bool, len(b.images))
-	b.failed[0] = !found
+	b.images = newCandidates(b.listImages(b.cell, first))
+	if !found {
+		b.images.ruleOut(0)
+	}
 	for i := int32(1); i < b.size && !b.interrupted(); i++ {
-		w := b.images[i]
-		b.joinKnownOrbits()
-		if b.failed[b.orbits.Find(i)] || b.skip != nil && b.skip(w) {
+		w := b.images.nodes[i]
+		b.images.joinOrbits(b.pruning.known, b.right)
+		if b.images.isRuledOut(i) || b.skip != nil && b.skip(w) {
 			continue
 		}
 		if b.compareNextInvariant() {
@@ -168,6 +165,6 @@ func (b *branch) noteFailure(w, i int32, mismatch refine.Mismatch, cost int) {
 		b.step.budget += cost
 	}
 	if i > 0 { // at the first try there are no orbits yet
-		b.failed[b.orbits.Find(i)] = true
+		b.images.ruleOut(i)
 	}
 }

@@ -17,6 +17,7 @@
 //	matcher.go    the two partitions, and what happens at every node of the tree
 //	branch.go     trying the images of v
 //	prune.go      skipping images that an automorphism takes to a failed one
+//	orbits.go     the automorphisms found so far, and their orbits
 //	sparse.go     finding such automorphisms without going down to a leaf
 //	probe.go      refuting an image by one path below it
 //	simplify.go   dropping edges that say nothing, and starting afresh with the pieces
@@ -24,6 +25,7 @@
 //	balls.go      splitting cells by a vertex invariant when refinement stalls
 //	group.go      the automorphism group, by a stabiliser chain
 //	invariant.go  hashes of whole graphs, for sorting many into classes
+//	canonical.go  the strongest of these
 //
 // # Invariant
 //
@@ -44,8 +46,8 @@
 // # Source
 //
 // The search tree and its pruning by automorphisms are those of B. D. McKay,
-// "Practical graph isomorphism". We compare two graphs directly, and compute no
-// canonical form.
+// "Practical graph isomorphism". We compare two graphs directly. A canonical
+// form serves only to sort many graphs.
 package search
 
 import (

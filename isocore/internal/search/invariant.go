@@ -5,6 +5,7 @@ import (
 
 	"isotwig/isocore/internal/refine"
 	"isotwig/isocore/internal/simple"
+	"isotwig/isocore/internal/smallcells"
 )
 
 // Invariant returns a hash that is equal for isomorphic graphs. Each strength
@@ -13,7 +14,10 @@ import (
 //	0  colours and degrees
 //	1  the trace of refinement
 //	2  that after a vertex invariant has split the smallest cell
-//	3  that and all paths of length 1 in the search tree; 4 has those of length 2, and so on
+//	3  that and all paths of length 1 in the search tree
+//	4  that and a canonical form; or where the time must be polynomial, the paths of length 2
+//
+// A path that reaches small cells ends in their canonical form, and then tells all that there is to tell.
 func (e *Engine) Invariant(g *simple.Graph, strength int) uint64 {
 	const maxReach = 256 // of balls
 	if strength == 0 || g.Len() <= 2 {
@@ -28,25 +32,33 @@ func (e *Engine) Invariant(g *simple.Graph, strength int) uint64 {
 	members := slices.Clone(p.Members(cell))
 	invariant := vertexInvariant{reach: min(g.Len()/2, maxReach), cliques: g.Dense()}
 	h = simple.Mix(h, p.Split(cell, members, invariant.keys(g, members, e.Stop)).Hash())
-	if strength == 2 {
+	switch {
+	case strength == 2:
 		return h
+	case strength == 3 || e.strategyFor(g, g).polynomial():
+		return simple.Mix(h, e.hashPaths(p, strength-2))
 	}
-	return simple.Mix(h, e.hashPaths(p, strength-2))
+	return simple.Mix(h, canonicalHash(p, e.Stop))
 }
 
 // hashPaths returns 0 if there are too many, which is as much an invariant as their hash.
 func (e *Engine) hashPaths(p *refine.Partition, height int) (sum uint64) {
 	const mostWork = 1 << 28
-	left := mostWork / (p.Graph.Len() + len(p.Graph.To))
-	var add func(height int, h uint64) bool
+	allowed := max(2, mostWork/(p.Graph.Len()+len(p.Graph.To)))
+	var add func(height int, h uint64) (finished bool)
 	add = func(height int, h uint64) bool {
-		if height == 0 || p.Discrete() {
-			sum, left = sum+simple.Mix(1, h), left-1
-			return left > 0 && !e.Stop.Now()
+		if p.Small() && !p.Discrete() {
+			h = simple.Mix(h, smallcells.Invariant(p, e.Stop))
+		}
+		if height == 0 || p.Small() {
+			sum += simple.Mix(1, h)
+			allowed--
+			return allowed > 0 && !e.Stop.Now()
 		}
 		for _, v := range slices.Clone(p.Members(targetCell(p, &level{}))) {
 			finished := add(height-1, simple.Mix(h, p.IndividualizeHashed(v)))
-			if p.Undo(); !finished {
+			p.Undo()
+			if !finished {
 				return false
 			}
 		}

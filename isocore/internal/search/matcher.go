@@ -35,6 +35,8 @@ type matcher struct {
 	balls              ballState   // balls.go
 }
 
+const noLimit = math.MaxInt
+
 // A level is what a node of the search tree hands down to its children.
 type level struct {
 	firstOpen    int32 // every cell before this position is a single node
@@ -48,7 +50,7 @@ func (e *Engine) newMatcher(left, right *refine.Partition, s strategy) *matcher 
 		right:     right,
 		strategy:  s,
 		check:     simple.NewChecker(left.Graph, right.Graph),
-		workLimit: cmp.Or(e.innerLimit, math.MaxInt),
+		workLimit: cmp.Or(e.innerLimit, noLimit),
 	}
 }
 

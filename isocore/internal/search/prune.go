@@ -8,11 +8,10 @@ package search
 // To look for the automorphism is itself a search, of the right graph against
 // itself. A second matcher runs it on copies of the right partition. Failing to
 // find one proves nothing and is never relied on, so that search may be cut short.
-// The latest that were found are kept, as they often serve other branches too.
+// The latest that were found are kept, as they often serve other branches too (orbits.go).
 
 import (
 	"cmp"
-	"slices"
 
 	"isotwig/isocore/internal/refine"
 	"isotwig/isocore/internal/simple"
@@ -35,26 +34,6 @@ type pruning struct {
 	self    *matcher       // the right graph against itself; made when first needed
 	known   *automorphisms // shared with self
 	trace   refine.Trace   // of the node that self has individualised on the left, where it stays for the next search
-	indexOf []int32        // scratch: the index of each node among the images of a branch
-}
-
-// automorphisms are the latest that were found of one graph.
-type automorphisms struct {
-	latest  []simple.Perm
-	moves   int // of those
-	dropped int // how many came before them
-}
-
-func (a *automorphisms) add(p simple.Perm) {
-	const mostKept, mostMoves = 128, 1 << 19
-	a.latest = append(a.latest, p)
-	a.moves += len(p)
-	for len(a.latest) > mostKept || len(a.latest) > 1 && a.moves > mostMoves {
-		a.moves -= len(a.latest[0])
-		a.latest[0] = nil
-		a.latest = a.latest[1:]
-		a.dropped++
-	}
 }
 
 // worthPruning reports whether to look for an automorphism before trying image
@@ -83,41 +62,6 @@ func (b *branch) prune(u, w int32) bool {
 	}
 	b.pruning.known.add(p)
 	return true
-}
-
-// joinKnownOrbits applies the automorphisms that are new to the branch, if they keep its cells.
-func (b *branch) joinKnownOrbits() {
-	known := b.pruning.known
-	if known == nil {
-		return
-	}
-	leavesCell := func(m simple.Move) bool { return b.right.Cell(m.From) != b.right.Cell(m.To) }
-	for _, p := range known.latest[max(0, b.joined-known.dropped):] {
-		if !slices.ContainsFunc(p, leavesCell) {
-			b.joinOrbits(p)
-		}
-	}
-	b.joined = known.dropped + len(known.latest)
-}
-
-// joinOrbits merges the orbits of images that the automorphism p connects.
-func (b *branch) joinOrbits(p simple.Perm) {
-	if b.pruning.indexOf == nil {
-		b.pruning.indexOf = make([]int32, b.right.Graph.Len())
-	}
-	indexOf := b.pruning.indexOf
-	for i, w := range b.images {
-		indexOf[w] = int32(i)
-	}
-	for _, move := range p {
-		if b.right.Cell(move.From) != b.cell {
-			continue
-		}
-		x := b.orbits.Find(indexOf[move.From])
-		y := b.orbits.Find(indexOf[move.To])
-		b.orbits.Join(x, y)
-		b.failed[b.orbits.Find(x)] = b.failed[x] || b.failed[y]
-	}
 }
 
 // automorphism looks for one of the right graph that keeps its present cells and

@@ -19,6 +19,9 @@ type solver struct {
 	numbers   []int32 // by cell: 1 + its number, or 0
 	retired   func(*element)
 
+	canonical bool   // there is no left graph; see invariant.go
+	hash      uint64 // of the canonical form so far
+
 	relations map[int32]*relation // by cell
 	hanging   map[int32][]int32   // the large cells that each small one is related by
 
@@ -146,10 +149,17 @@ func (s *solver) takeCell(number int) Outcome {
 		s.enqueue(large)
 	}
 	s.gatherLinks(cell)
+	if s.canonical {
+		slices.SortFunc(s.links, func(a, b link) int { return int(a.cell - b.cell) })
+	}
 	for i := range s.links {
 		l := &s.links[i]
 		s.linkOf[l.cell] = 0
 		if int(s.numbers[l.cell]) > number+1 {
+			continue
+		}
+		if s.canonical {
+			s.takeLeast(number, l)
 			continue
 		}
 		left, right, comparable := l.patterns()
