@@ -7,7 +7,7 @@ LINT := .tools/golangci-lint-$(LINT_VERSION)
 # The Debian packages that building, showing and testing the window need.
 BUILD_PACKAGES := gcc libc6-dev pkg-config libgl1-mesa-dev xorg-dev libxkbcommon-dev
 RUN_PACKAGES := libgl1-mesa-dri
-TEST_PACKAGES := xvfb xdotool poppler-utils
+TEST_PACKAGES := bliss xvfb xdotool poppler-utils
 
 .PHONY: build command window run test lint experiments bench install uninstall package clean
 

@@ -47,20 +47,6 @@ func splitPraegerXu(r, s int) *isocore.Graph {
 	return g
 }
 
-// truncated replaces each node of a cubic graph by a triangle.
-func truncated(g *isocore.Graph) *isocore.Graph {
-	out, used := &isocore.Graph{Nodes: 3 * g.Nodes}, make([]int, g.Nodes)
-	for v := range out.Nodes {
-		out.Edges = append(out.Edges, isocore.Edge{From: v, To: v - v%3 + (v+1)%3})
-	}
-	for _, e := range g.Edges {
-		out.Edges = append(out.Edges, isocore.Edge{From: 3*e.From + used[e.From], To: 3*e.To + used[e.To]})
-		used[e.From]++
-		used[e.To]++
-	}
-	return out
-}
-
 func pick(twist bool, plain, twisted int) int {
 	if twist {
 		return twisted
@@ -101,13 +87,7 @@ var families = []struct {
 		return cover(g, generate.NewRand(uint64(pick(t, 1, 2))), 0.5)
 	}},
 	{"praeger-xu", func(t bool, _ *rand.Rand) *isocore.Graph { return splitPraegerXu(pick(t, 2000, 1000), pick(t, 3, 4)) }},
-	{"truncated", func(t bool, _ *rand.Rand) *isocore.Graph {
-		g := generate.Ladder(10, t)
-		for range 8 {
-			g = truncated(g)
-		}
-		return g
-	}},
+	{"truncated", func(t bool, _ *rand.Rand) *isocore.Graph { return generate.Truncated(generate.Ladder(10, t), 8) }},
 	{"components", func(t bool, r *rand.Rand) *isocore.Graph {
 		return copies(5000, func(i int) *isocore.Graph {
 			if i == 0 {

@@ -11,7 +11,8 @@ import (
 
 // Classes sorts graphs into isomorphism classes. Each class lists its members'
 // places in rising order; the largest class comes first, and among equals the one
-// with the earliest member. Invariants keep the number of comparisons low, and the work is spread over all cores.
+// with the earliest member. Invariants keep the number of comparisons in proportion
+// to that of the graphs, and the work is spread over all cores.
 func Classes(ctx context.Context, graphs []*Graph, options Options) ([][]int, error) {
 	j, err := newJob(ctx, options, graphs...)
 	if err != nil {
@@ -49,7 +50,7 @@ func Classes(ctx context.Context, graphs []*Graph, options Options) ([][]int, er
 			}
 			return image != nil
 		},
-		Placed: func(items int) { j.progress(items, len(graphs)) },
+		Progress: j.progress,
 	}.Classify(len(graphs))
 	if ctx.Err() != nil {
 		return nil, ctx.Err()

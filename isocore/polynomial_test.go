@@ -1,6 +1,7 @@
 package isocore_test
 
 import (
+	"slices"
 	"testing"
 
 	"isotwig/internal/generate"
@@ -64,8 +65,12 @@ func TestAutoReachesLuksOnHardGraphs(t *testing.T) {
 
 // The work on larger graphs is held to a cubic curve through the costliest of the
 // smallest. The paper's bound is of degree 4, and these families show 2 at most.
+// Open multipedes have a higher degree, and are left to the method of small cells.
 func TestWorkOfAutoGrowsPolynomially(t *testing.T) {
-	for _, f := range hardFamilies {
+	open := hardFamily{"open multipede", func(n int, twisted bool, seed uint64) *isocore.Graph {
+		return generate.OpenMultipede(n, twisted, generate.NewRand(seed))
+	}}
+	for _, f := range append(slices.Clone(hardFamilies), open) {
 		t.Run(f.name, func(t *testing.T) {
 			mostWork := func(nodes, limit int) (most int) {
 				for seed := range uint64(3) {

@@ -137,6 +137,11 @@ func (s *session) compare(ctx context.Context, f *compareFlags, args []string) e
 	c := &comparison{session: s, flags: f, names: names, loop: bridge.NewLoop(ctx)}
 	c.work = workspace.New(c.loop.Bridge, workspace.Plan{Trace: f.wantSteps(), Edits: f.edits, Drawings: f.figures != nil})
 	s.progress.stage("Comparing")
+	c.work.Listen(func() {
+		if c.work.Progress < workspace.Decided && c.work.Candidates > 0 {
+			s.progress.count("Ruling out candidates", c.work.RuledOut, c.work.Candidates)
+		}
+	})
 	c.work.Replace(d)
 	if err := c.announceVerdict(); err != nil {
 		return err

@@ -13,6 +13,7 @@ import (
 	"isotwig/internal/quote"
 	"isotwig/internal/sample"
 	"isotwig/internal/words"
+	"isotwig/isocore"
 )
 
 func (s *session) classesCommand() *cobra.Command {
@@ -48,7 +49,8 @@ func (s *session) classesCommand() *cobra.Command {
 			}
 		}
 		s.note("", notes.All()...)
-		classes, err := compare.Classes(ctx, options, subjects)
+		watched := isocore.WithProgress(ctx, func(done, total int) { s.progress.count("Grouping", done, total) })
+		classes, err := compare.Classes(watched, options, subjects)
 		if err != nil {
 			return blame(err, names)
 		}

@@ -3,6 +3,7 @@ package generate
 import (
 	"math/big"
 	"math/rand/v2"
+	"slices"
 
 	"isotwig/isocore"
 )
@@ -89,14 +90,12 @@ func Miyazaki(n int, twisted bool) *isocore.Graph {
 	return CFIOver(&base.Graph, twisted)
 }
 
-// Multipede encodes a random system of equations x+y+z = 0 over two elements,
-// with eleven equations to ten unknowns, so that next to no symmetry is left.
-// Each unknown is a path of pairs, one for each of its equations. The twisted graph
-// negates an equation that follows from the others, and so has no solution.
-func Multipede(n int, twisted bool, rng *rand.Rand) *isocore.Graph {
-	equations := max(4, n/16)
+// randomEquations draws a connected system of equations x+y+z = 0 over two elements, with eleven equations
+// to ten unknowns, so that next to no symmetry is left. It lists the three unknowns of each. If twisted is
+// set, it also names an equation that follows from the others, so that with it negated there is no solution.
+func randomEquations(equations int, twisted bool, rng *rand.Rand) (terms []int, negated int) {
 	unknowns := equations * 10 / 11
-	terms := make([]int, 3*equations)
+	terms = make([]int, 3*equations)
 	for i := range terms {
 		terms[i] = i % unknowns
 	}
@@ -108,10 +107,37 @@ func Multipede(n int, twisted bool, rng *rand.Rand) *isocore.Graph {
 		}
 		linked = c.count == 1
 	}
-	negated := -1
 	if twisted {
-		negated = firstDependent(terms)
+		return terms, firstDependent(terms)
 	}
+	return terms, -1
+}
+
+// OpenMultipede is Multipede with one pair for each unknown, and so of a higher degree.
+func OpenMultipede(n int, twisted bool, rng *rand.Rand) *isocore.Graph {
+	terms, negated := randomEquations(max(4, n/6), twisted, rng)
+	b := &builder{}
+	b.add(2 * (slices.Max(terms) + 1))
+	for q := range len(terms) / 3 {
+		for choice := range 4 {
+			x, y := choice&1, choice>>1
+			z := x ^ y
+			if q == negated {
+				z ^= 1
+			}
+			middle := b.add(1)
+			for i, bit := range []int{x, y, z} {
+				b.join(middle, 2*terms[3*q+i]+bit)
+			}
+		}
+	}
+	return &b.Graph
+}
+
+// Multipede has a gadget for each of some randomEquations, and for each unknown a path of pairs, one for each of its equations.
+func Multipede(n int, twisted bool, rng *rand.Rand) *isocore.Graph {
+	equations := max(4, n/16)
+	terms, negated := randomEquations(equations, twisted, rng)
 	b := &builder{}
 	end := make(map[int]int) // the last pair on each unknown's path
 	for q := range equations {
@@ -168,4 +194,21 @@ func Honeycomb(n int, twisted bool) *isocore.Graph {
 		}
 	}
 	return &b.Graph
+}
+
+// Truncated replaces each node of a cubic graph by a triangle, and does so again as often as asked.
+func Truncated(g *isocore.Graph, times int) *isocore.Graph {
+	for range times {
+		b, used := &builder{isocore.Graph{Nodes: 3 * g.Nodes}}, make([]int, g.Nodes)
+		for v := range b.Nodes {
+			b.join(v, v-v%3+(v+1)%3)
+		}
+		for _, e := range g.Edges {
+			b.join(3*e.From+used[e.From], 3*e.To+used[e.To])
+			used[e.From]++
+			used[e.To]++
+		}
+		g = &b.Graph
+	}
+	return g
 }

@@ -35,7 +35,9 @@ type Analysis struct {
 	TaxonWords drawing.TaxonWords // for the sentences, if they are shown beside drawings
 	Scenes     [2]*scene.Scene
 	Group      *isocore.Group // A's symmetries, if the Plan asks for them and B is the same
-	Problem    error          // why there is no verdict
+	// While a search is slow: how many candidates it has ruled out at its first choice, and how many there are.
+	RuledOut, Candidates int
+	Problem              error // why there is no verdict
 
 	mappingsShown   int // by Another
 	searchCancelled bool
@@ -109,7 +111,13 @@ func (w *Workspace) decide(
 	var result *compare.Result
 	problem := compare.FirstFault(subjects)
 	if problem == nil && !slices.Contains(subjects, nil) {
-		if result, problem = compare.Run(ctx, options, subjects, w.plan.Trace); problem != nil {
+		watched := isocore.WithProgress(ctx, func(done, total int) {
+			hand(func() {
+				w.RuledOut, w.Candidates = done, total
+				w.Notify()
+			})
+		})
+		if result, problem = compare.Run(watched, options, subjects, w.plan.Trace); problem != nil {
 			result = nil
 		}
 	}

@@ -71,6 +71,9 @@ func (w *Workspace) verdictStatus() Status {
 		return w.loneStatus(side)
 	case a == nil || b == nil:
 		return Status{Headline: "Now add the other one.", Line: follows}
+	case w.Pair.Result == nil && w.Candidates > 0:
+		line := words.Number(w.RuledOut) + " of the " + words.Number(w.Candidates) + " possible partners of one node are ruled out."
+		return Status{Headline: "Comparing…", Line: line}
 	case w.Pair.Result == nil:
 		return Status{Headline: "Comparing…"}
 	case w.Exercising:

@@ -24,8 +24,8 @@ type Classifier struct {
 	Invariant func(worker, item, strength int) uint64
 	// Same is asked only about an item and the first of a class, and its last yes for an item names that item's class.
 	Same func(worker, first, item int) bool
-	// Placed, if it is not nil, is told how many items have found their class.
-	Placed func(items int)
+	// Progress, if it is not nil, is told how far each round has come.
+	Progress func(done, total int)
 }
 
 // A bucket is items whose invariants agree up to a strength.
@@ -44,7 +44,7 @@ func (c Classifier) Classify(n int) (classes [][]int) {
 	for i := range all {
 		all[i] = i
 	}
-	same, placed := make([]bool, n), 0
+	same := make([]bool, n)
 	open := c.divide([]bucket{{items: all, strength: -1}})
 	for len(open) > 0 {
 		c.compareDue(open, same)
@@ -58,7 +58,6 @@ func (c Classifier) Classify(n int) (classes [][]int) {
 				var class []int
 				class, b = b.takeOutFirstClass(same)
 				classes = append(classes, class)
-				placed += len(class)
 				isMixed = b.canEscalate()
 			}
 			if isMixed {
@@ -66,9 +65,6 @@ func (c Classifier) Classify(n int) (classes [][]int) {
 			} else if len(b.items) > 0 {
 				next = append(next, b)
 			}
-		}
-		if c.Placed != nil {
-			c.Placed(placed)
 		}
 		open = slices.Concat(next, c.divide(mixed))
 	}
@@ -84,7 +80,7 @@ func (c Classifier) compareDue(buckets []bucket, same []bool) {
 			pairs = append(pairs, [2]int{b.items[0], item})
 		}
 	}
-	simple.Spread(len(pairs), c.Workers, func(worker, i int) {
+	c.spread(len(pairs), func(worker, i int) {
 		first, item := pairs[i][0], pairs[i][1]
 		same[item] = c.Same(worker, first, item)
 	})
@@ -126,7 +122,7 @@ func (c Classifier) divide(buckets []bucket) (parts []bucket) {
 		}
 	}
 	keys := make([]uint64, len(asked))
-	simple.Spread(len(asked), c.Workers, func(worker, i int) { keys[i] = c.Invariant(worker, asked[i][0], asked[i][1]) })
+	c.spread(len(asked), func(worker, i int) { keys[i] = c.Invariant(worker, asked[i][0], asked[i][1]) })
 	for _, b := range buckets {
 		place := make(map[uint64]int)
 		for i, item := range b.items {
@@ -141,4 +137,13 @@ func (c Classifier) divide(buckets []bucket) (parts []bucket) {
 		keys = keys[len(b.items):]
 	}
 	return parts
+}
+
+func (c Classifier) spread(n int, do func(worker, i int)) {
+	simple.Spread(n, c.Workers, func(worker, i int) {
+		if worker == 0 && c.Progress != nil { // that one is the caller's goroutine
+			c.Progress(i, n)
+		}
+		do(worker, i)
+	})
 }

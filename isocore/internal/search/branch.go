@@ -84,7 +84,7 @@ func (b *branch) tryImages(first int32) (simple.Perm, bool) {
 		if p, found, settled := b.simplifyIfPaidFor(); settled {
 			return p, found
 		}
-		if b.Progress != nil && len(b.left.Path) == 1 && b.sparse == nil && b.innerLimit == 0 {
+		if b.Progress != nil && len(b.left.Path) == 1 && b.sparse == nil {
 			b.Progress(int(i), int(b.size))
 		}
 		if p, found := b.tryImage(w, i); found && b.endsWith(p) {

@@ -204,7 +204,10 @@ func (b *branch) simplifyIfPaidFor() (p simple.Perm, found, settled bool) {
 	b.simplified = true
 	v, before := b.left.Path[len(b.left.Path)-1].Node, b.work
 	b.left.Undo()
+	progress := b.Progress
+	b.Progress = nil // the first choice of a piece is not that of the job
 	p, found, settled = b.matchSimplified()
+	b.Progress = progress
 	b.nextSimplification = b.work + max(patience*size, b.work-before) // so that fresh starts stay the lesser part
 	b.individualizeLeft(v)
 	return p, found, settled
