@@ -48,6 +48,7 @@ experiments:
 
 bench: command experiments
 	go run ./internal/cmd/bench race bin/isotwig
+	go run ./internal/cmd/bench classes bin/isotwig
 	go run ./internal/cmd/bench scale bin/isotwig
 	go run ./internal/cmd/bench edits bin/isotwig
 	go run ./internal/cmd/bench samples bin/isotwig

@@ -183,7 +183,8 @@ func TestShuffledCopiesAreFoundTheSameWayOnAnyNumberOfCores(t *testing.T) {
 					first = result
 				}
 				if err != nil || !result.Isomorphic || !slices.Equal(result.Mapping, first.Mapping) || result.Method != first.Method {
-					t.Fatalf("%s, seed %d, %d cores: isomorphic %v, error %v, or another mapping", family.name, seed, cores, result.Isomorphic, err)
+					t.Fatalf("%s, seed %d, %d cores: isomorphic %v, error %v, or another mapping",
+						family.name, seed, cores, result.Isomorphic, err)
 				}
 			}
 		}

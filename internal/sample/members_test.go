@@ -121,7 +121,8 @@ func TestClassesOfFilesKeepTheirOrderAndTheirNames(t *testing.T) {
 func TestClassesAreJoinedAcrossBatches(t *testing.T) {
 	s := counted(t, compare.Rooted, "(b,(a,c));", strings.Repeat("((a,b),c);(c,(b,a));((a,c),b);\n", 3000)).Sample
 	classes, err := s.Classes(t.Context(), nil)
-	if err != nil || len(classes) != 2 || classes[0].Weight != 6000 || Same(classes).Weight != 3000 || !slices.IsSorted(classes[0].Members) {
+	if err != nil || len(classes) != 2 || classes[0].Weight != 6000 || Same(classes).Weight != 3000 ||
+		!slices.IsSorted(classes[0].Members) {
 		t.Errorf("%d classes, %v", len(classes), err)
 	}
 }

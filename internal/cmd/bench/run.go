@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime/debug"
 	"strconv"
 	"syscall"
 	"time"
@@ -20,6 +21,7 @@ const timeLimit = 20 * time.Second
 // timed runs commands in turn, and returns the best wall time of a few rounds
 // with the peak memory in KiB. A round that passes the limit gives the limit.
 func timed(limit time.Duration, status int, commands ...[]string) (best time.Duration, memory int64, err error) {
+	forgetOwnMemory()
 	best = limit
 	for round := 0; round < 5 && (round == 0 || best < 3*time.Second); round++ {
 		ctx, cancel := context.WithTimeout(context.Background(), limit)
@@ -44,17 +46,18 @@ func timed(limit time.Duration, status int, commands ...[]string) (best time.Dur
 	return best, memory, err
 }
 
-// writePair has the command generate two shuffled graphs, in each of the formats.
-func writePair(isotwig, folder string, same bool, flags []string, extensions ...string) (paths [2]string, err error) {
+// forgetOwnMemory keeps this program's peak out of those of its children, to whom Linux hands it down.
+func forgetOwnMemory() {
+	debug.FreeOSMemory()
+	_ = os.WriteFile("/proc/self/clear_refs", []byte("5"), 0) // other systems have no such file, and no need
+}
+
+// writePair has the command generate two shuffled copies of a graph.
+func writePair(isotwig, folder string, flags []string, extension string) (paths [2]string, err error) {
 	for side := range paths {
-		paths[side] = filepath.Join(folder, strconv.Itoa(side))
-		for _, extension := range extensions {
-			args := append([]string{"generate", flags[0], paths[side] + extension, "--shuffle=" + strconv.Itoa(side)}, flags[1:]...)
-			if side == 1 && !same {
-				args = append(args, "--twist")
-			}
-			err = errors.Join(err, exec.Command(isotwig, args...).Run())
-		}
+		paths[side] = filepath.Join(folder, strconv.Itoa(side)+extension)
+		args := append([]string{"generate", flags[0], paths[side], "--shuffle=" + strconv.Itoa(side)}, flags[1:]...)
+		err = errors.Join(err, exec.Command(isotwig, args...).Run())
 	}
 	return paths, err
 }

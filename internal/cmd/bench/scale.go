@@ -20,8 +20,8 @@ func scale(isotwig string) error {
 		for _, nodes := range []int{c.nodes, 10 * c.nodes} {
 			err := inScratch(func(folder string) error {
 				flags := append([]string{c.kind, "--nodes", strconv.Itoa(nodes)}, c.flags...)
-				paths, err := writePair(isotwig, folder, true, flags, c.extension)
-				took, memory, errRun := timed(5*timeLimit, 0, []string{isotwig, "compare", paths[0] + c.extension, paths[1] + c.extension})
+				paths, err := writePair(isotwig, folder, flags, c.extension)
+				took, memory, errRun := timed(5*timeLimit, 0, []string{isotwig, "compare", paths[0], paths[1]})
 				growth := ""
 				if small > 0 {
 					growth = fmt.Sprintf("%.1f", took.Seconds()/small.Seconds())

@@ -99,7 +99,8 @@ var definition = lazy.Regexp(`^\(\s*V[^,]{0,4},\s*[EA][^,]{0,4}\)$`)
 
 // isDefinition recognises the (V, E) of "G = (V, E)".
 func isDefinition(t term) bool {
-	return t.opener == '(' && len(t.items) == 2 && isSymbol(t.items[0].Text) && isSymbol(t.items[1].Text) && definition().MatchString(t.Text)
+	return t.opener == '(' && len(t.items) == 2 && isSymbol(t.items[0].Text) && isSymbol(t.items[1].Text) &&
+		definition().MatchString(t.Text)
 }
 
 // isAside reports whether a list is no data: the (V, E) of a definition, or words such as "(undirected)".

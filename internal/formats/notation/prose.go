@@ -82,7 +82,8 @@ func (p *parser) count(label []term, r role, number term) bool {
 // checkProse refuses a remark that speaks of the graph's nodes, and notes what was skipped.
 func (p *parser) checkProse(d *draft) error {
 	for _, f := range d.remarks {
-		if slices.ContainsFunc(wordsOf(saysCount().ReplaceAllString(f.Text, "")), func(w string) bool { return w != "a" && d.nodes.has(w) }) {
+		uncounted := saysCount().ReplaceAllString(f.Text, "")
+		if slices.ContainsFunc(wordsOf(uncounted), func(w string) bool { return w != "a" && d.nodes.has(w) }) {
 			return source.Faultf(f.At, "%s speaks of a node, and sentences are not followed; %s", source.Quote(f.Text), Forms)
 		}
 	}

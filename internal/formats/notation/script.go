@@ -59,7 +59,8 @@ func isQuery(terms []term) bool {
 
 // changes reports whether a call is hidden among some arguments that makes or changes a graph.
 func changes(arguments term) bool {
-	return makesGraph().MatchString(arguments.Text) || strings.Contains(arguments.Text, ".remove") || strings.Contains(arguments.Text, ".pop")
+	return makesGraph().MatchString(arguments.Text) ||
+		strings.Contains(arguments.Text, ".remove") || strings.Contains(arguments.Text, ".pop")
 }
 
 type script struct {

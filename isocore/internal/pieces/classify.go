@@ -50,7 +50,7 @@ func (c Classifier) Classify(n int) (classes [][]int) {
 		c.compareDue(open, same)
 		var next, mixed []bucket
 		for _, b := range open {
-			isMixed := false
+			var isMixed bool
 			if due := b.due(); due < len(b.items) {
 				b.checked = due - 1
 				isMixed = slices.ContainsFunc(b.items[1:due], func(item int) bool { return !same[item] })

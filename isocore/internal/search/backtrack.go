@@ -75,7 +75,8 @@ func (m *matcher) payForGroups(work int, settled bool) {
 	}
 }
 
-// matchByGroups answers for the whole subtree, unless a large cell is in the way, or a collision of hashes has left the partitions too coarse.
+// matchByGroups answers for the whole subtree, unless a large cell is in the way,
+// or a collision of hashes has left the partitions too coarse.
 func (m *matcher) matchByGroups() (p simple.Perm, found, settled bool) {
 	image, outcome, work := smallcells.Match(m.left, m.right, m.workLimit-m.work, m.Stop)
 	if outcome == smallcells.Solved {

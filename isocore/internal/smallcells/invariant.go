@@ -41,7 +41,7 @@ func (s *solver) takeLeast(number int, l *link) {
 
 // least returns the least pattern to which the coset takes one between two cells.
 func (c *coset) least(first, second int, p pattern) pattern {
-	orbit := append(c.orbit[:0], p.moved(c.representative.at(first), c.representative.at(second)))
+	orbit := []pattern{p.moved(c.representative.at(first), c.representative.at(second))}
 	for i := range c.generators {
 		g := &c.generators[i]
 		rows, columns := g.at(first), g.at(second)
@@ -52,6 +52,5 @@ func (c *coset) least(first, second int, p pattern) pattern {
 			orbit = append(orbit, orbit[k].moved(rows, columns))
 		}
 	}
-	c.orbit = orbit
 	return slices.Min(orbit)
 }
