@@ -226,7 +226,7 @@ func TestInvariantsAreTheSameForShuffledCopies(t *testing.T) {
 		}
 	}
 	for _, family := range aboveThree {
-		if family.name != "sums" && family.name != "cone" { // a canonical form of these is slow
+		if family.name != "sums" { // whose canonical form is slow
 			t.Run(family.name, func(t *testing.T) { test(t, 3, family.draw) })
 		}
 	}

@@ -6,9 +6,8 @@ package search
 // Four things can spare tries: automorphisms of the right graph, whose orbits fail
 // together (prune.go), a vertex invariant that splits the cell (balls.go), a list of
 // the paths below the left node (probe.go), and a graph that falls apart (simplify.go).
-// All can also be a waste of time. So a branch adds up the work of its failed
-// tries, and spends on each of them only in proportion to that sum. A branch
-// whose first try succeeds spends nothing.
+// All can also be a waste of time. So each gets work only in proportion to what the
+// search has spent without it, and a branch whose first try succeeds spends nothing.
 
 import (
 	"slices"

@@ -29,16 +29,27 @@ func (e *Engine) Invariant(g *simple.Graph, strength int) uint64 {
 	if strength == 1 || cell < 0 {
 		return h
 	}
+	canonical := strength == 4 && !e.strategyFor(g, g).polynomial() && !fallsApart(p)
 	members := slices.Clone(p.Members(cell))
 	invariant := vertexInvariant{reach: min(g.Len()/2, maxReach), cliques: g.Dense()}
 	h = simple.Mix(h, p.Split(cell, members, invariant.keys(g, members, e.Stop)).Hash())
 	switch {
 	case strength == 2:
 		return h
-	case strength == 3 || e.strategyFor(g, g).polynomial():
-		return simple.Mix(h, e.hashPaths(p, strength-2))
+	case canonical:
+		return simple.Mix(h, canonicalHash(p, e.Stop))
 	}
-	return simple.Mix(h, canonicalHash(p, e.Stop))
+	return simple.Mix(h, e.hashPaths(p, strength-2))
+}
+
+// fallsApart reports whether a graph with large cells is simplified to several pieces, or to degree 3.
+// Matching it may then take polynomial time, and its invariants must not take longer.
+func fallsApart(p *refine.Partition) bool {
+	if p.Small() || !mayShrink(p) {
+		return false
+	}
+	s := simplify(p)
+	return s.AboveThree() < 0 || len(simple.Components(s.Graph, nil)) > 1
 }
 
 // hashPaths returns 0 if there are too many, which is as much an invariant as their hash.

@@ -8,9 +8,10 @@ package simple
 //	Hash of                     If two collide
 //	a key of the Palette        the keys themselves are compared
 //	colours and degrees         the graphs go on to be matched
-//	an edge colour (a weight)   refinement leaves a coarser partition
-//	the ball around a node      the two nodes stay in one cell
+//	an edge colour, a splitter  refinement leaves a coarser partition
+//	a node's ball or cliques    the two nodes stay in one cell
 //	a step of refinement        the trace also lists the cells, exactly
+//	a path of the search tree   a probe refutes nothing
 //	a node of a structure tree  Algorithm 3 goes down to the leaves
 //	a graph, for its class      it is matched with one more class
 //

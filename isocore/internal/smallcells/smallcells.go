@@ -18,7 +18,7 @@
 //
 // The maps that keep the edges seen so far are the representative, followed by any element
 // of the group. With k cells there are at most 4k generators and fewer than k² patterns, and
-// only the O(k) patterns that shrink the group need be costly; the bound is O(k⁴/64) steps.
+// only the O(k) patterns that shrink the group need be costly; the bound is O(k⁴) steps.
 //
 // Edges to a cell of one node are not looked at, as an equitable partition keeps them
 // anyway. Callers check what they are given.
