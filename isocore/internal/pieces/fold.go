@@ -19,16 +19,29 @@ import (
 )
 
 // A folding is a graph with its pendant trees marked. If it has none, only g is set.
+//
+// The trees are kept by the rank of their nodes in the order. Naming them is the one
+// step that two graphs cannot take side by side, and so reads memory nearly in sequence.
 type folding struct {
-	g           *simple.Graph
-	order       []int32 // the removed nodes, children before parents
-	removed     []bool
-	childList   []int32 // the children of v begin at g.Start[v]
-	numChildren []int32
+	g       *simple.Graph
+	removed []bool
+	order   []int32 // the removed nodes, children before parents, and then the others
+	rank    []int32 // of each node in the order
 
+	// By rank.
+	firstChild []int32 // in childList
+	childList  []int32
+	color      []int32 // of the node, until recolored has run
 	// The name of a removed node stands for its tree with the edge that it hangs
 	// by. Until recolored has run, it is the colour of that edge alone.
 	name []int32
+}
+
+// A remnant is what is left at a node while leaves are removed.
+type remnant struct {
+	degree    int32
+	neighbors int32 // their exclusive or, which for a leaf is its one neighbour
+	round     int32 // in which it became a leaf; 0 if it has not
 }
 
 func (f *folding) removeLeaves() {
@@ -42,89 +55,132 @@ func (f *folding) removeLeaves() {
 	if leaves == nil {
 		return
 	}
-	f.order = make([]int32, 0, n)
-	f.removed = make([]bool, n)
-	f.childList = make([]int32, len(g.To))
-	f.numChildren = make([]int32, n)
-	f.name = make([]int32, n)
-	round := make([]int32, n) // in which each node became a leaf; 0 if it has not
-	for _, v := range leaves {
-		round[v] = 1
+	remnants := make([]remnant, n)
+	for v := range int32(n) {
+		remnants[v].degree = int32(g.Degree(v))
+		for _, w := range g.Neighbors(v) {
+			remnants[v].neighbors ^= w
+		}
 	}
+	for _, v := range leaves {
+		remnants[v].round = 1
+	}
+	f.order = make([]int32, 0, n)
+	parents := make([]int32, 0, n)
 	for at := 0; at < len(leaves); at++ {
 		v := leaves[at]
-		i := g.Start[v]
-		for i < g.Start[v+1] && f.removed[g.To[i]] {
-			i++
-		}
-		if i == g.Start[v+1] { // v is the centre of a tree
+		leaf := remnants[v]
+		if leaf.degree == 0 { // v is the centre of a tree
 			continue
 		}
-		parent := g.To[i]
-		if round[parent] == round[v] { // this edge is the centre of a tree
+		parent := &remnants[leaf.neighbors]
+		if parent.round == leaf.round { // this edge is the centre of a tree
 			continue
 		}
-		f.order = append(f.order, v)
+		f.order, parents = append(f.order, v), append(parents, leaf.neighbors)
+		parent.neighbors ^= v
+		parent.degree--
+		if parent.degree == 1 {
+			parent.round = leaf.round + 1
+			leaves = append(leaves, leaf.neighbors)
+		}
+	}
+	f.rankNodes()
+	f.listChildren(parents)
+}
+
+// rankNodes takes an order that has the removed nodes only.
+func (f *folding) rankNodes() {
+	n := f.g.Len()
+	f.removed = make([]bool, n)
+	for _, v := range f.order {
 		f.removed[v] = true
-		f.name[v] = g.HalfColor(i)
-		f.childList[g.Start[parent]+f.numChildren[parent]] = v
-		f.numChildren[parent]++
-		if g.Degree(parent)-int(f.numChildren[parent]) == 1 {
-			round[parent] = round[v] + 1
-			leaves = append(leaves, parent)
+	}
+	for v, removed := range f.removed {
+		if !removed {
+			f.order = append(f.order, int32(v))
 		}
 	}
-}
-
-func (f *folding) children(v int32) []int32 {
-	if f.childList == nil {
-		return nil
+	f.rank, f.color = simple.Inverse(f.order), make([]int32, n)
+	for rank, v := range f.order {
+		f.color[rank] = f.g.Color[v]
 	}
-	first := f.g.Start[v]
-	return f.childList[first : first+f.numChildren[v]]
 }
 
-// recolored returns the graph with the trees summed up in its colours, and
-// leaves each node's children sorted by their names.
+// listChildren takes the parents of the removed nodes, and overwrites them.
+func (f *folding) listChildren(parents []int32) {
+	g := f.g
+	f.name = make([]int32, len(parents))
+	for child := 0; g.Half != nil && child < len(parents); child++ {
+		f.name[child] = g.HalfColor(g.Find(f.order[child], parents[child]))
+	}
+	// A counting sort. While it fills, firstChild[r+1] is the next free place of rank r.
+	f.firstChild, f.childList = make([]int32, g.Len()+2), make([]int32, len(parents))
+	for child, parent := range parents {
+		parents[child] = f.rank[parent]
+	}
+	for _, parent := range parents {
+		f.firstChild[parent+2]++
+	}
+	for r := 2; r < len(f.firstChild); r++ {
+		f.firstChild[r] += f.firstChild[r-1]
+	}
+	for child, parent := range parents {
+		f.childList[f.firstChild[parent+1]] = int32(child)
+		f.firstChild[parent+1]++
+	}
+}
+
+// children takes a rank, and returns ranks.
+func (f *folding) children(rank int32) []int32 {
+	return f.childList[f.firstChild[rank]:f.firstChild[rank+1]]
+}
+
+// recolored returns the graph with the trees summed up in the colours of the nodes
+// that remain, and leaves each node's children sorted by their names.
 func (f *folding) recolored(palette *simple.Palette) *simple.Graph {
-	if f.childList == nil {
+	if f.order == nil {
 		return f.g
 	}
 	g := *f.g
 	g.Color = slices.Clone(g.Color)
-	addChildren := func(v int32) {
-		children := f.children(v)
-		slices.SortFunc(children, func(a, b int32) int { return cmp.Compare(f.name[a], f.name[b]) })
+	for rank, color := range f.color {
+		children := f.children(int32(rank))
+		if len(children) > 1 {
+			slices.SortFunc(children, func(a, b int32) int { return cmp.Compare(f.name[a], f.name[b]) })
+		}
 		for _, child := range children {
-			g.Color[v] = palette.Pair(g.Color[v], f.name[child])
+			color = palette.Pair(color, f.name[child])
+		}
+		switch {
+		case rank >= len(f.name):
+			g.Color[f.order[rank]] = color
+		case f.name[rank] == 0:
+			f.name[rank] = color
+		default:
+			f.name[rank] = palette.Pair(palette.Pair(simple.TagChild, f.name[rank]), color)
 		}
 	}
-	for _, v := range f.order {
-		addChildren(v)
-		if edgeColor := f.name[v]; edgeColor == 0 {
-			f.name[v] = g.Color[v]
-		} else {
-			f.name[v] = palette.Pair(palette.Pair(simple.TagChild, edgeColor), g.Color[v])
-		}
-	}
-	for v, removed := range f.removed {
-		if !removed {
-			addChildren(int32(v))
-		}
-	}
+	f.color = nil
 	return &g
 }
 
 // unfold extends a map that keeps the folded colours to the trees that hang on its nodes.
 func (f *folding) unfold(to *folding, moves simple.Perm) simple.Perm {
-	if f.childList == nil {
+	if f.order == nil || to.order == nil {
 		return moves
+	}
+	for at, m := range moves {
+		moves[at] = simple.Move{From: f.rank[m.From], To: to.rank[m.To]}
 	}
 	for at := 0; at < len(moves); at++ {
 		images := to.children(moves[at].To)
 		for i, child := range f.children(moves[at].From) {
 			moves = append(moves, simple.Move{From: child, To: images[i]})
 		}
+	}
+	for at, m := range moves {
+		moves[at] = simple.Move{From: f.order[m.From], To: to.order[m.To]}
 	}
 	return moves
 }

@@ -37,8 +37,8 @@ func (p *Pieces) Group(s Solver, stop *simple.Stop) simple.Group {
 // addTreeExchanges adds the automorphisms that exchange equal trees on one node.
 // A run of k equal trees gives a factor of k!.
 func (f *folding) addTreeExchanges(group *simple.Group, stop *simple.Stop) {
-	for v := int32(0); int(v) < f.g.Len() && !stop.Now(); v++ {
-		children := f.children(v)
+	for v := int32(0); int(v) < len(f.rank) && !stop.Now(); v++ {
+		children := f.children(f.rank[v])
 		run := 1
 		for i := 1; i < len(children); i++ {
 			a, b := children[i-1], children[i]
@@ -48,7 +48,7 @@ func (f *folding) addTreeExchanges(group *simple.Group, stop *simple.Stop) {
 			}
 			run++
 			group.Times(run)
-			exchange := simple.Perm{{From: a, To: b}, {From: b, To: a}}
+			exchange := simple.Perm{{From: f.order[a], To: f.order[b]}, {From: f.order[b], To: f.order[a]}}
 			group.Generators = append(group.Generators, f.unfold(f, exchange))
 		}
 	}
