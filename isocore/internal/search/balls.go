@@ -76,11 +76,28 @@ func (m *matcher) withRestarts(search func()) {
 	for m.balls.uneven != nil {
 		keys := m.balls.uneven
 		m.balls.uneven = nil
-		if !m.splitBy(keys) {
-			return
+		for ; keys != nil && keys.differ(); keys = m.followingKeys() {
+			if !m.splitBy(keys) {
+				return
+			}
 		}
 		search()
 	}
+}
+
+// followingKeys is for when an invariant has split a cell, as the next often does too. It returns
+// that one's keys for the smallest cell, or nil if they would cost more than the search has so far.
+func (m *matcher) followingKeys() *vertexKeys {
+	g, cell := m.right.Graph, m.right.SmallestCell()
+	if cell < 0 || m.right.Size(cell) < minBallCell || m.balls.last.reach >= g.Len() || m.Stop.Now() {
+		return nil
+	}
+	next := m.balls.last.after(g, m.right.Members(cell)[0])
+	if int(m.right.Size(cell))*next.work > m.work {
+		return nil
+	}
+	m.balls.last = next
+	return m.keysOf(cell, m.right.Size(cell))
 }
 
 // rootCell returns the cell, at the root of the tree, that holds a position.
