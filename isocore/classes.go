@@ -11,8 +11,8 @@ import (
 
 // Classes sorts graphs into isomorphism classes. Each class lists its members'
 // places in rising order; the largest class comes first, and among equals the one
-// with the earliest member. Invariants keep the number of comparisons in proportion
-// to that of the graphs, and the work is spread over all cores.
+// with the earliest member. Invariants keep the number of comparisons low,
+// and the work is spread over all cores.
 func Classes(ctx context.Context, graphs []*Graph, options Options) ([][]int, error) {
 	j, err := newJob(ctx, options, graphs...)
 	if err != nil {

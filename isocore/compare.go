@@ -14,8 +14,8 @@ type Result struct {
 	// Mapping sends node v of the first graph to node Mapping[v] of the second.
 	Mapping []int
 	// Method names the engine or, under Auto, what settled the question: "search" if
-	// that had to branch, else "luks", else "groups" for cells of at most four nodes,
-	// and else "refinement" for the shortcuts that come before all of these.
+	// that had to branch, else "luks", else "groups" for cells of at most four nodes
+	// and those that hang on them, and else "refinement" for the shortcuts before all of these.
 	Method string
 	// Layer is the furthest layer that Luks' algorithm reached before it ran out
 	// of candidates. It is 0 if that is not how the graphs were told apart.

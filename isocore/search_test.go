@@ -307,3 +307,35 @@ func TestStoppingAtAnyMomentGivesTheAnswerOrTheError(t *testing.T) {
 		}
 	}
 }
+
+// A dense part is refined in another way if its edges have colours, and must not seem to have them because another part does.
+func TestTheOrderOfPartsDoesNotMatter(t *testing.T) {
+	others := []*isocore.Graph{
+		{Nodes: 2, Edges: []isocore.Edge{{From: 0, To: 1}, {From: 0, To: 1}}},
+		{Nodes: 2, Edges: []isocore.Edge{{From: 0, To: 1, Directed: true}}},
+		{Nodes: 2, Edges: []isocore.Edge{{From: 0, To: 1}, {From: 0, To: 0}}},
+	}
+	union := func(parts ...*isocore.Graph) *isocore.Graph {
+		all := &isocore.Graph{}
+		for _, g := range parts {
+			for _, e := range g.Edges {
+				all.Edges = append(all.Edges, isocore.Edge{From: all.Nodes + e.From, To: all.Nodes + e.To, Directed: e.Directed})
+			}
+			all.Nodes += g.Nodes
+		}
+		return all
+	}
+	for seed := range uint64(90) {
+		rng := generate.NewRand(seed)
+		dense, other := &isocore.Graph{Nodes: 40 + rng.IntN(90)}, others[seed%3]
+		for v := range dense.Nodes {
+			for _, u := range rng.Perm(v)[:rng.IntN(v+1)] {
+				dense.Edges = append(dense.Edges, isocore.Edge{From: u, To: v})
+			}
+		}
+		graphs := []*isocore.Graph{union(dense, dense, other), union(dense, other, dense), union(other, dense, dense)}
+		if classes, err := isocore.Classes(t.Context(), graphs, isocore.Options{}); err != nil || len(classes) != 1 {
+			t.Fatalf("seed %d: classes %v, error %v", seed, classes, err)
+		}
+	}
+}

@@ -138,7 +138,7 @@ func (e *Engine) Match(a, b *simple.Graph) []int32 {
 		}
 		return []int32{0}
 	}
-	if e.BothWays && !e.strategyFor(a, b).polynomial() {
+	if e.BothWays && e.innerLimit == 0 && !e.strategyFor(a, b).polynomial() {
 		return e.matchBothWays(a, b)
 	}
 	return e.match(a, b)

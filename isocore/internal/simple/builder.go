@@ -12,6 +12,7 @@ type Builder struct {
 
 	// Where the graph in hand begins in start, to and color.
 	firstStart, firstHalf, firstNode int
+	colored                          bool // some half-edge of that graph is
 }
 
 // NewBuilder returns a Builder with room for these totals over all its graphs.
@@ -30,7 +31,7 @@ func (b *Builder) Link(w, color int32) {
 		if b.half == nil {
 			b.half = make([]int32, cap(b.to))
 		}
-		b.half[len(b.to)] = color
+		b.half[len(b.to)], b.colored = color, true
 	}
 	b.to = append(b.to, w)
 }
@@ -44,10 +45,10 @@ func (b *Builder) EndNode(color int32) {
 // EndGraph returns the graph in hand, and begins another at node 0.
 func (b *Builder) EndGraph() *Graph {
 	g := &Graph{Start: b.start[b.firstStart:], To: b.to[b.firstHalf:], Color: b.color[b.firstNode:]}
-	if b.half != nil {
+	if b.colored {
 		g.Half = b.half[b.firstHalf:len(b.to)]
 	}
 	b.firstStart, b.firstHalf, b.firstNode = len(b.start), len(b.to), len(b.color)
-	b.start = append(b.start, 0)
+	b.start, b.colored = append(b.start, 0), false
 	return g
 }

@@ -8,7 +8,7 @@ package simple
 type Graph struct {
 	Start []int32 // the half-edges of v are Start[v] to Start[v+1]
 	To    []int32 // the far node of each half-edge
-	Half  []int32 // the colour of each half-edge, which determines its reverse's; nil means all 0
+	Half  []int32 // the colour of each half-edge, which determines its reverse's; nil exactly if all are 0, as refinement chooses its way by that
 	Color []int32 // the colour of each node
 }
 
