@@ -72,7 +72,7 @@ func (p *Partition) refine(t *tracer) {
 			head = p.sweep(head, t)
 			continue
 		}
-		if head >= prefetched && len(p.order) > simple.CachedNodes {
+		if head >= prefetched && len(p.queue)-head >= simple.Batch/4 && len(p.order) > simple.CachedNodes {
 			prefetched = min(head+simple.Batch, len(p.queue))
 			p.prefetchSplitters(p.queue[head:prefetched])
 		}
@@ -124,7 +124,7 @@ func (p *Partition) count(s int32) (h uint64) {
 		members = p.scratch
 	}
 	for k, v := range members {
-		if k%simple.Batch == 1 && len(p.order) > simple.CachedNodes {
+		if k%simple.Batch == 1 && len(members)-k >= simple.Batch/4 && len(p.order) > simple.CachedNodes {
 			p.prefetch(members[k:min(k+simple.Batch, len(members))])
 		}
 		first, end := g.Start[v], g.Start[v+1]

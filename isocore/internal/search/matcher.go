@@ -97,6 +97,23 @@ func (m *matcher) individualizeRight(w int32, trace refine.Trace) refine.Mismatc
 	return mismatch
 }
 
+// individualizeBoth returns the left trace, and whether the right follows it. If the work
+// is expected to be great, the two are refined side by side, and compared afterwards.
+func (m *matcher) individualizeBoth(v, w int32, expectedWork int) (trace refine.Trace, alike bool) {
+	const greatWork = 100_000
+	if expectedWork < greatWork {
+		trace = m.individualizeLeft(v)
+		return trace, m.individualizeRight(w, trace) == refine.NoMismatch
+	}
+	before := m.left.Work + m.right.Work
+	var right refine.Trace
+	wait := simple.Background(func() { right = m.right.Individualize(w) })
+	trace = m.left.Individualize(v)
+	wait()
+	m.work += m.left.Work + m.right.Work - before
+	return trace, trace.Equal(right)
+}
+
 // firstOpenCell returns the first cell with more than one node, and notes it in at.
 func firstOpenCell(p *refine.Partition, at *level) int32 {
 	for p.Size(at.firstOpen) == 1 {

@@ -52,7 +52,7 @@ func (b *branch) searchBudget() int { return budgetFactor*(b.pruneBudget+b.trace
 func (b *branch) prune(u, w int32) bool {
 	before := b.work
 	budget := b.searchBudget()
-	p, found := b.automorphism(u, w, b.at, budget)
+	p, found := b.automorphism(u, w, b.at, b.traceWork, budget)
 	if !found {
 		if b.work-before > budget && !b.strategy.polynomial() {
 			b.tooLittle = budget
@@ -66,16 +66,16 @@ func (b *branch) prune(u, w int32) bool {
 
 // automorphism looks for one of the right graph that keeps its present cells and
 // takes u to w. Unless the strategy bounds the search, budget does.
-func (m *matcher) automorphism(u, w int32, at level, budget int) (simple.Perm, bool) {
+func (m *matcher) automorphism(u, w int32, at level, traceWork, budget int) (simple.Perm, bool) {
 	if m.pruning.self == nil {
 		m.pruning.self = m.newSelfMatcher(m.right.Clone(), m.strategy)
 		m.pruning.known = cmp.Or(m.pruning.known, new(automorphisms))
 		m.pruning.self.pruning = pruning{nesting: m.pruning.nesting + 1, known: m.pruning.known}
 	}
 	self := m.pruning.self
-	if !self.left.Extends(m.right, u) {
+	leftIsReady := self.left.Extends(m.right, u)
+	if !leftIsReady {
 		self.left.Replay(m.right)
-		m.pruning.trace = self.individualizeLeft(u)
 	}
 	self.right.Replay(m.right)
 	if m.Stop.Now() { // the replays may be unfinished
@@ -87,9 +87,14 @@ func (m *matcher) automorphism(u, w int32, at level, budget int) (simple.Perm, b
 		self.workLimit = min(m.workLimit, m.work+budget)
 	}
 
-	mismatch := self.individualizeRight(w, m.pruning.trace)
+	var alike bool
+	if leftIsReady {
+		alike = self.individualizeRight(w, m.pruning.trace) == refine.NoMismatch
+	} else {
+		m.pruning.trace, alike = self.individualizeBoth(u, w, traceWork)
+	}
 	defer self.right.Undo()
-	if mismatch != refine.NoMismatch {
+	if !alike {
 		return nil, false
 	}
 	return self.visit(self.strategy, at)
