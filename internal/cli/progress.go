@@ -6,6 +6,7 @@ import (
 	"strings"
 	"sync"
 	"time"
+	"unicode/utf8"
 
 	"isotwig/internal/words"
 )
@@ -37,7 +38,9 @@ func (p *progress) stage(name string) {
 		p.mutex.Lock()
 		defer p.mutex.Unlock()
 		if p.timer == timer {
-			p.shown, _ = fmt.Fprintf(p.out, "\r%s… %s%.1f s (Ctrl-C stops)", name, p.status, time.Since(start).Seconds())
+			line := fmt.Sprintf("%s… %s%.1f s (Ctrl-C stops)", name, p.status, time.Since(start).Seconds())
+			p.shown = max(p.shown, utf8.RuneCountInString(line))
+			fmt.Fprintf(p.out, "\r%-*s", p.shown, line) // the spaces cover a longer line before it
 			timer.Reset(200 * time.Millisecond)
 		}
 	})

@@ -100,60 +100,32 @@ func (w *writer) listed(leaves []rearrange.Label) string {
 	return words.List(names, len(names))
 }
 
-// A cladeName can stand for a clade, or for the branch that leads to it.
-type cladeName struct {
-	text string
-	form cladeForm
-}
-
-type cladeForm int
-
-const (
-	aTaxon    cladeForm = iota
-	someTaxa            // "Bellis and Crepis", or "all taxa but Aster"
-	described           // "the 7-taxon clade spanning Bellis and Erica"
-)
-
-func (n cladeName) asClade() string {
-	if n.form == someTaxa {
-		return "the clade of " + n.text
-	}
-	return n.text
-}
-
-func (n cladeName) asBranch() string {
-	if n.form == aTaxon {
-		return n.text
-	}
-	return "the ancestor of " + n.text
-}
-
-func (w *writer) nameOfFew(leaves []rearrange.Label) cladeName {
+func (w *writer) nameOfFew(leaves []rearrange.Label) words.CladeName {
 	if w.sizeOf(leaves) == 1 {
-		return cladeName{w.listed(leaves), aTaxon}
+		return words.CladeName{Text: w.listed(leaves), Form: words.ATaxon}
 	}
-	return cladeName{w.listed(leaves), someTaxa}
+	return words.CladeName{Text: w.listed(leaves), Form: words.SomeTaxa}
 }
 
-func (w *writer) name(c clade) cladeName {
+func (w *writer) name(c clade) words.CladeName {
 	w.namedClades = w.namedClades || c.size > fewTaxa
 	switch others := c.tree.allTaxa - c.size; {
 	case others == 0:
-		return cladeName{"all taxa", someTaxa}
+		return words.CladeName{Text: "all taxa", Form: words.SomeTaxa}
 	case c.size == 1 && w.kernel.leaves[c.leaves[0]].repeated && c.tree.copiesOf(c.leaves[0]) == 1:
-		return cladeName{w.firstTaxon(c.leaves[0]), aTaxon}
+		return words.CladeName{Text: w.firstTaxon(c.leaves[0]), Form: words.ATaxon}
 	case c.size <= fewTaxa:
 		return w.nameOfFew(c.leaves)
 	case w.ownName(c) != "":
-		return cladeName{"the clade " + w.ownName(c), described}
+		return words.CladeName{Text: "the clade " + w.ownName(c), Form: words.Described}
 	case others <= fewTaxa && others < c.size-1 || others == fewTaxa+1 && c.size > 2*others:
-		return cladeName{"all taxa but " + w.listed(c.tree.leavesBeyond(c.tree.Mate(c.port))), someTaxa}
+		return words.CladeName{Text: "all taxa but " + w.listed(c.tree.leavesBeyond(c.tree.Mate(c.port))), Form: words.SomeTaxa}
 	case c.size == fewTaxa+1:
 		return w.nameOfFew(c.leaves)
 	}
 	ends := w.spanningTaxa(c, c.leaves)
 	text := fmt.Sprintf("the %s-taxon clade spanning %s and %s", words.Number(c.size), ends[0], ends[1])
-	return cladeName{text + w.tellApart(text, c), described}
+	return words.CladeName{Text: text + w.tellApart(text, c), Form: words.Described}
 }
 
 // spanningTaxa picks a taxon on two sides of a clade's first fork, from among some of
@@ -260,7 +232,7 @@ func (s *side) timesUsed(label string) (count int) {
 
 // sharedName names a clade that an edit leaves in place or carries along, though other edits
 // may add taxa to it or take some away. It fails if no name is true of both networks.
-func (w *writer) sharedName(clades [2]clade) (name cladeName, remark string, ok bool) {
+func (w *writer) sharedName(clades [2]clade) (name words.CladeName, remark string, ok bool) {
 	extra := [2][]rearrange.Label{without(clades[0].leaves, clades[1].leaves), without(clades[1].leaves, clades[0].leaves)}
 	core := without(clades[0].leaves, extra[0])
 	switch {
@@ -291,5 +263,5 @@ func (w *writer) sharedName(clades [2]clade) (name cladeName, remark string, ok 
 		return name, "", false
 	}
 	remark = fmt.Sprintf(" (%s in A, %s in B)", words.Count(clades[0].size, "taxon"), words.Number(clades[1].size))
-	return cladeName{"the clade spanning " + ends[0] + " and " + ends[1], described}, remark, true
+	return words.CladeName{Text: "the clade spanning " + ends[0] + " and " + ends[1], Form: words.Described}, remark, true
 }

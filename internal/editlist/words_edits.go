@@ -156,7 +156,7 @@ func (w *writer) carried(t *majorTree, p rearrange.Port) string {
 	if t.taxaBeyond(p) == 0 {
 		return w.lineage(t, p)
 	}
-	return w.name(t.cladeBeyond(p)).asClade()
+	return w.name(t.cladeBeyond(p)).AsClade()
 }
 
 func (w *writer) contrastBranches(p rearrange.Port) string {
@@ -165,8 +165,8 @@ func (w *writer) contrastBranches(p rearrange.Port) string {
 		at := [2]place{a.placeOf(p), b.placeOf(p)}
 		name, remark, ok := w.sharedName([2]clade{a.cladeBeyond(a.Mate(p)), b.cladeBeyond(b.Mate(p))})
 		if ok && at[0].onClade() && at[1].onClade() {
-			branches := [2]string{"the branch to " + w.name(at[0].clade()).asClade(), "the branch to " + w.name(at[1].clade()).asClade()}
-			return name.asClade() + remark + " is rooted " + w.contrastEnds("on", at, branches, [2]string{})
+			branches := [2]string{"the branch to " + w.name(at[0].clade()).AsClade(), "the branch to " + w.name(at[1].clade()).AsClade()}
+			return name.AsClade() + remark + " is rooted " + w.contrastEnds("on", at, branches, [2]string{})
 		}
 	}
 	subject := w.carried(a, p)
@@ -181,7 +181,7 @@ func (w *writer) contrastBranches(p rearrange.Port) string {
 			return fmt.Sprintf("%s %s in A, whereas %s %s in B%s",
 				subject, w.relationTo(at[0]), w.carried(b, p), w.relationTo(at[1]), aside(w.branchTiming(at[1])))
 		}
-		subject = name.asClade() + remark
+		subject = name.AsClade() + remark
 	}
 	return subject + " " + w.contrastRelations([2]place{a.placeOf(p), b.placeOf(p)}, [2]string{})
 }
@@ -213,14 +213,14 @@ func (w *writer) unresolved(side int, p rearrange.Port) string {
 			own, words.List(sources, len(sources)), w.recipients(t, p), other)
 	}
 	c := t.cladeBeyond(p)
-	if c.size == 0 || w.hasClade(w.ends[1-side], c) {
+	if c.size == 0 || w.hAsClade(w.ends[1-side], c) {
 		return ""
 	}
-	return fmt.Sprintf("Only %s has %s, which %s leaves unresolved", own, w.name(c).asClade(), other)
+	return fmt.Sprintf("Only %s has %s, which %s leaves unresolved", own, w.name(c).AsClade(), other)
 }
 
-// hasClade reports whether a tree has a clade, under any root if the root does not count.
-func (w *writer) hasClade(t *majorTree, c clade) bool {
+// hAsClade reports whether a tree has a clade, under any root if the root does not count.
+func (w *writer) hAsClade(t *majorTree, c clade) bool {
 	isBeyond := func(p rearrange.Port) bool {
 		return t.taxaBeyond(p) == c.size && slices.Equal(t.leavesBeyond(p), c.leaves)
 	}

@@ -102,7 +102,7 @@ func (w *writer) hasNamesake(f flow) bool {
 func (w *writer) sharedBranch(at [2]place) (name string, ok bool) {
 	if at[0].onClade() && at[1].onClade() && w.outgroupOf(at[0]) == "" && w.outgroupOf(at[1]) == "" {
 		shared, remark, ok := w.sharedName([2]clade{at[0].clade(), at[1].clade()})
-		return shared.asBranch() + remark, ok
+		return shared.AsBranch() + remark, ok
 	}
 	return w.branch(at[0]), w.branch(at[0]) == w.branch(at[1])
 }

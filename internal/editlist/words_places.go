@@ -55,7 +55,7 @@ func (at place) clade() clade { return at.tree.cladeBeyond(at.below) }
 // lineage names the branch that begins at a port.
 func (w *writer) lineage(t *majorTree, p rearrange.Port) string {
 	if t.taxaBeyond(p) > 0 {
-		return w.name(t.cladeBeyond(p)).asBranch()
+		return w.name(t.cladeBeyond(p)).AsBranch()
 	}
 	return "the lineage that flows into " + w.recipients(t, p)
 }
@@ -90,7 +90,7 @@ func (w *writer) branch(at place) string {
 	if t := at.tree; at.multifurcation && t.taxa[t.NodeOf(at.end)] == t.allTaxa {
 		return "the multifurcation at the root"
 	} else if at.multifurcation {
-		return "the multifurcation at the base of " + w.cladeAt(at).asClade()
+		return "the multifurcation at the base of " + w.cladeAt(at).AsClade()
 	}
 	if outgroup := w.outgroupOf(at); outgroup != "" {
 		return "the branch between " + outgroup + " and the other taxa"
@@ -126,12 +126,12 @@ func (w *writer) outgroupOf(at place) string {
 }
 
 // cladeAt names all that is below the node of a place.
-func (w *writer) cladeAt(at place) cladeName {
+func (w *writer) cladeAt(at place) words.CladeName {
 	t := at.tree
 	if up := t.Mate(t.major[t.NodeOf(at.end)]); t.taxa[t.NodeOf(at.end)] > 0 {
 		return w.name(t.cladeBeyond(up))
 	}
-	return cladeName{"a lineage without taxa", described}
+	return words.CladeName{Text: "a lineage without taxa", Form: words.Described}
 }
 
 // A relation says how a clade stands to the place where it is attached: a verb, and what follows it.
@@ -157,14 +157,14 @@ func (w *writer) relationTo(at place) relation {
 	case !at.onClade():
 		return relation{"branches off", w.branch(at)}
 	case t.isLower[at.end]:
-		return relation{"joins", "the branch to " + w.name(at.clade()).asClade()}
+		return relation{"joins", "the branch to " + w.name(at.clade()).AsClade()}
 	case t.taxaBeyond(at.below)+t.taxaBeyond(at.end) == t.allTaxa && t.taxaBeyond(at.end) > 0 && t.taxaBeyond(at.below) > 1:
 		return relation{"is sister", "to all other taxa"}
 	case t.taxaBeyond(at.below) > 2*fewTaxa && t.taxaBeyond(at.above) <= fewTaxa && t.taxaBeyond(at.above) > 0:
 		w.namedClades = true
 		return relation{"is sister", "to all other taxa except " + w.listed(t.leavesBeyond(at.above))}
 	}
-	return relation{"is sister", "to " + w.name(at.clade()).asClade()}
+	return relation{"is sister", "to " + w.name(at.clade()).AsClade()}
 }
 
 // timing tells where on its branch a place is, if gene flow also leaves or enters that branch.

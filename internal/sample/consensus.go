@@ -65,7 +65,7 @@ func (t *Support) Consensus(threshold float64) (_ *graph.Graph, notes []string) 
 		hasArrow := slices.ContainsFunc(h.Sisters, func(s *Sister) bool { return t.exceeds(s.As[Minor].Weight, threshold) })
 		if t.exceeds(h.Weight, threshold) && !hasArrow {
 			unplaced.Addf("%s is a hybrid in %s, but has no arrow: no one lineage is known to be its donor in more than %.3g%%.",
-				t.name(h.Taxa).asSubject(), t.AmountOfAll(h.Weight), 100*threshold)
+				asSubject(t.name(h.Taxa)), t.AmountOfAll(h.Weight), 100*threshold)
 		}
 	}
 	g, notes := c.rooted(graph.FromNetwork(n.Tidy(false).Network))

@@ -56,43 +56,22 @@ func ScoreText(score graph.Score) string {
 	return score.Name + " " + strings.TrimSuffix(strconv.FormatFloat(score.Value, 'f', 2, 64), ".00")
 }
 
-// A cladeName is a set of taxa in words.
-type cladeName struct {
-	text string
-	form cladeForm
-}
-
-type cladeForm int
-
-const (
-	aTaxon    cladeForm = iota
-	someTaxa            // "Bellis and Crepis", or "all taxa but Aster"
-	described           // "the 7-taxon clade spanning Bellis and Erica"
-)
-
-func (n cladeName) asClade() string {
-	if n.form == someTaxa {
-		return "the clade of " + n.text
-	}
-	return n.text
-}
-
-// asDonor is asClade, but for the branch above the root.
-func (n cladeName) asDonor() string {
-	if n.text == allTaxa {
+// asDonor is AsClade, but for the branch above the root.
+func asDonor(n words.CladeName) string {
+	if n.Text == allTaxa {
 		return "an ancestor of all taxa"
 	}
-	return n.asClade()
+	return n.AsClade()
 }
 
 const allTaxa = "all taxa"
 
-// asSubject is asClade at the start of a sentence.
-func (n cladeName) asSubject() string {
-	if n.form == aTaxon {
-		return n.text
+// asSubject is AsClade at the start of a sentence.
+func asSubject(n words.CladeName) string {
+	if n.Form == words.ATaxon {
+		return n.Text
 	}
-	return "T" + n.asClade()[1:]
+	return "T" + n.AsClade()[1:]
 }
 
 // fewTaxa are named one by one.
@@ -101,26 +80,26 @@ const fewTaxa = 4
 func (t *Support) listed(set TaxonSet) string { return words.List(t.Taxa(set), fewTaxa) }
 
 // name tells a set from every other: by its taxa, by those that it lacks, or by a clade of the reference that it is close to.
-func (t *Support) name(set TaxonSet) cladeName {
+func (t *Support) name(set TaxonSet) words.CladeName {
 	size, others := set.Size(), t.taxa.all.without(set)
 	switch {
 	case size == 1:
-		return cladeName{t.listed(set), aTaxon}
+		return words.CladeName{Text: t.listed(set), Form: words.ATaxon}
 	case others.Size() == 0:
-		return cladeName{allTaxa, someTaxa}
+		return words.CladeName{Text: allTaxa, Form: words.SomeTaxa}
 	case size <= fewTaxa:
-		return cladeName{t.listed(set), someTaxa}
+		return words.CladeName{Text: t.listed(set), Form: words.SomeTaxa}
 	case others.Size() <= fewTaxa && size > 2*others.Size():
-		return cladeName{"all taxa but " + t.listed(others), someTaxa}
+		return words.CladeName{Text: "all taxa but " + t.listed(others), Form: words.SomeTaxa}
 	}
 	fork, distance := t.nearestFork(set)
 	if outside, apart := t.nearestFork(others); apart < distance && apart < fewTaxa && size > 2*fewTaxa {
-		return cladeName{"all taxa outside " + t.describe(others, outside), someTaxa}
+		return words.CladeName{Text: "all taxa outside " + t.describe(others, outside), Form: words.SomeTaxa}
 	}
 	if distance == 0 || distance < fewTaxa && size > 2*fewTaxa {
-		return cladeName{t.describe(set, fork), described}
+		return words.CladeName{Text: t.describe(set, fork), Form: words.Described}
 	}
-	return cladeName{words.List(t.Taxa(set), 2*fewTaxa), someTaxa}
+	return words.CladeName{Text: words.List(t.Taxa(set), 2*fewTaxa), Form: words.SomeTaxa}
 }
 
 // nearestFork returns the fork of the reference whose clade is closest to a set, and in how many taxa they differ.

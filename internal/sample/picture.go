@@ -82,7 +82,7 @@ func (t *Support) hybridsBeyondArrows() (sentences []string) {
 			return s.InReference[Minor] && t.Share(h.Weight-t.union(s.As[Minor], s.As[Undecided])) >= leastGain
 		}
 		if len(sentences) < mostTold && slices.ContainsFunc(h.Sisters, doubtful) {
-			sentences = append(sentences, "Whatever its donor, "+t.name(h.Taxa).asClade()+" is a hybrid in "+t.Percent(h.Weight)+"%.")
+			sentences = append(sentences, "Whatever its donor, "+t.name(h.Taxa).AsClade()+" is a hybrid in "+t.Percent(h.Weight)+"%.")
 		}
 	}
 	return sentences

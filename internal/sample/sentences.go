@@ -70,7 +70,7 @@ func (t *Support) donorPhrases(donors []*Sister) (phrases []string) {
 			}
 			return append(phrases, "another in "+t.Amount(t.union(rest...)))
 		}
-		phrases = append(phrases, t.name(s.Taxa).asDonor()+" in "+t.Amount(s.As[Minor].Weight))
+		phrases = append(phrases, asDonor(t.name(s.Taxa))+" in "+t.Amount(s.As[Minor].Weight))
 	}
 	return phrases
 }
@@ -97,7 +97,7 @@ func series(phrases []string) string {
 }
 
 func (t *Support) ownHybrid(h *Hybrid) string {
-	text := t.name(h.Taxa).asSubject() + " is a hybrid in " + t.AmountOfAll(h.Weight) + "."
+	text := asSubject(t.name(h.Taxa)) + " is a hybrid in " + t.AmountOfAll(h.Weight) + "."
 	var asHere, exchanged, undecided []Count
 	for _, s := range h.Sisters {
 		if undecided = append(undecided, s.As[Undecided]); s.InReference[Minor] {
@@ -128,9 +128,9 @@ func (t *Support) ownHybrid(h *Hybrid) string {
 }
 
 func (t *Support) otherHybrid(h *Hybrid) string {
-	text := t.name(h.Taxa).asSubject() + " is not a hybrid in the reference, but is in " + t.AmountOfAll(h.Weight) + "."
+	text := asSubject(t.name(h.Taxa)) + " is not a hybrid in the reference, but is in " + t.AmountOfAll(h.Weight) + "."
 	if t.Reference == nil {
-		text = t.name(h.Taxa).asSubject() + " is a hybrid in " + t.AmountOfAll(h.Weight) + "."
+		text = asSubject(t.name(h.Taxa)) + " is a hybrid in " + t.AmountOfAll(h.Weight) + "."
 	}
 	if donors := h.donors(); donors != nil {
 		text += " Its donor is " + series(t.donorPhrases(donors)) + "."
@@ -163,7 +163,7 @@ func (t *Support) arrowsAbove(share float64) (arrows []arrow) {
 }
 
 func (t *Support) flow(a arrow) string {
-	return "from " + t.name(a.donor.Taxa).asDonor() + " into " + t.name(a.hybrid.Taxa).asClade()
+	return "from " + asDonor(t.name(a.donor.Taxa)) + " into " + t.name(a.hybrid.Taxa).AsClade()
 }
 
 // reverses reports whether b runs against a: each begins on the lineage on which the other ends, or on an ancestor or a descendant.
@@ -214,7 +214,7 @@ func (t *Support) branchSentences() []string {
 	}
 	const strong = 0.95
 	weakest := own[len(own)-1]
-	where := "to " + t.name(weakest.Taxa).asClade() + ", is in " + t.AmountOfAll(weakest.Weight) + "."
+	where := "to " + t.name(weakest.Taxa).AsClade() + ", is in " + t.AmountOfAll(weakest.Weight) + "."
 	switch weak := slices.IndexFunc(own, func(b *Branch) bool { return t.Share(b.Weight) < strong-noise }); {
 	case len(weakest.Members) == len(t.Members):
 		return []string{"Every branch of the major tree is in every network."}

@@ -59,7 +59,7 @@ func (t *Support) Rows() (rows []Row) {
 }
 
 // Label names the taxa of a row in few words.
-func (t *Support) Label(r Row) string { return t.name(r.Taxa).text }
+func (t *Support) Label(r Row) string { return t.name(r.Taxa).Text }
 
 // Bound returns "≥" for the count of a branch that members without a known major tree might add to, and otherwise "".
 func (t *Support) Bound(r Row) string {
