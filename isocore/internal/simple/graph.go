@@ -5,10 +5,11 @@
 package simple
 
 // Graph is a simple coloured graph in flat adjacency arrays. A Builder makes one.
+// Refinement chooses its way by whether Half is nil, so that must be the same for isomorphic graphs.
 type Graph struct {
 	Start []int32 // the half-edges of v are Start[v] to Start[v+1]
 	To    []int32 // the far node of each half-edge
-	Half  []int32 // the colour of each half-edge, which determines its reverse's; nil exactly if all are 0, as refinement chooses its way by that
+	Half  []int32 // the colour of each half-edge, which determines its reverse's; nil exactly if all are 0
 	Color []int32 // the colour of each node
 }
 
