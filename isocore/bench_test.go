@@ -14,7 +14,7 @@ func copies(k int, draw func(i int) *isocore.Graph) *isocore.Graph {
 	for i := range k {
 		g := draw(i)
 		for _, e := range g.Edges {
-			all.Edges = append(all.Edges, isocore.Edge{From: all.Nodes + e.From, To: all.Nodes + e.To})
+			all.Edges = append(all.Edges, isocore.Edge{From: all.Nodes + e.From, To: all.Nodes + e.To, Directed: e.Directed})
 		}
 		all.Nodes += g.Nodes
 	}

@@ -67,7 +67,6 @@ func TestEnginesAgreeWithBruteForce(t *testing.T) { compareWithBruteForce(t, 600
 
 // compareWithBruteForce checks verdicts, group orders and generators on small graphs.
 func compareWithBruteForce(t *testing.T, draws uint64) {
-	const limit = 50_000
 	var isomorphic uint64
 	for seed := range draws {
 		rng := generate.NewRand(seed)
@@ -79,34 +78,45 @@ func compareWithBruteForce(t *testing.T, draws uint64) {
 			a = generate.Network(3+rng.IntN(16), 0.5, rng)
 		}
 		b := nearCopy(a, rng)
-		same, order := naive.Isomorphisms(a, b, 1) == 1, naive.Isomorphisms(a, a, limit)
+		same := checkByBruteForce(t, seed, a, b).Isomorphic
 		if same {
 			isomorphic++
 		}
 		if got, err := isocore.CompareWithoutDescent(t.Context(), a, b); err != nil || got.Isomorphic != same {
 			t.Fatalf("seed %d, no descent: isomorphic %v, error %v; want %v", seed, got.Isomorphic, err, same)
 		}
-		for _, engine := range engines {
-			if engine == isocore.Luks && (!ternary(a) || !ternary(b)) {
-				continue
-			}
-			options := isocore.Options{Engine: engine}
-			got, err := isocore.Compare(t.Context(), a, b, options)
-			if err != nil || got.Isomorphic != same {
-				t.Fatalf("seed %d, %s: isomorphic %v, error %v; want %v", seed, engine, got.Isomorphic, err, same)
-			}
-			group, err := isocore.Automorphisms(t.Context(), a, options)
-			if err != nil || order < limit && group.Order.Int64() != int64(order) {
-				t.Fatalf("seed %d, %s: order %v, error %v; want %d", seed, engine, group.Order, err, order)
-			}
-			if order <= 200 && closure(a.Nodes, group.Generators) != order {
-				t.Fatalf("seed %d, %s: the generators do not give %d elements", seed, engine, order)
-			}
-		}
 	}
 	if min(isomorphic, draws-isomorphic) < draws/6 {
 		t.Errorf("the draws are lopsided: %d of %d are isomorphic", isomorphic, draws)
 	}
+}
+
+// checkByBruteForce checks the verdict and a's group under each engine that takes the graphs, and returns Auto's result.
+func checkByBruteForce(t *testing.T, seed uint64, a, b *isocore.Graph) (auto isocore.Result) {
+	t.Helper()
+	const limit = 50_000
+	same, order := naive.Isomorphisms(a, b, 1) == 1, naive.Isomorphisms(a, a, limit)
+	for _, engine := range engines {
+		if engine == isocore.Luks && (!ternary(a) || !ternary(b)) {
+			continue
+		}
+		options := isocore.Options{Engine: engine}
+		got, err := isocore.Compare(t.Context(), a, b, options)
+		if err != nil || got.Isomorphic != same {
+			t.Fatalf("seed %d, %s: isomorphic %v, error %v; want %v", seed, engine, got.Isomorphic, err, same)
+		}
+		if engine == isocore.Auto {
+			auto = got
+		}
+		group, err := isocore.Automorphisms(t.Context(), a, options)
+		if err != nil || order < limit && group.Order.Int64() != int64(order) {
+			t.Fatalf("seed %d, %s: order %v, error %v; want %d", seed, engine, group.Order, err, order)
+		}
+		if order <= 300 && closure(a.Nodes, group.Generators) != order {
+			t.Fatalf("seed %d, %s: the generators do not give %d elements", seed, engine, order)
+		}
+	}
+	return auto
 }
 
 // closure counts the elements that the generators generate.

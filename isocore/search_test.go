@@ -316,14 +316,7 @@ func TestTheOrderOfPartsDoesNotMatter(t *testing.T) {
 		{Nodes: 2, Edges: []isocore.Edge{{From: 0, To: 1}, {From: 0, To: 0}}},
 	}
 	union := func(parts ...*isocore.Graph) *isocore.Graph {
-		all := &isocore.Graph{}
-		for _, g := range parts {
-			for _, e := range g.Edges {
-				all.Edges = append(all.Edges, isocore.Edge{From: all.Nodes + e.From, To: all.Nodes + e.To, Directed: e.Directed})
-			}
-			all.Nodes += g.Nodes
-		}
-		return all
+		return copies(len(parts), func(i int) *isocore.Graph { return parts[i] })
 	}
 	for seed := range uint64(90) {
 		rng := generate.NewRand(seed)

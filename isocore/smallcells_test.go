@@ -6,7 +6,6 @@ import (
 	"testing"
 
 	"isotwig/internal/generate"
-	"isotwig/internal/naive"
 	"isotwig/isocore"
 )
 
@@ -58,28 +57,6 @@ func randomCells(cells int, shape, twists *rand.Rand) *isocore.Graph {
 func shuffled(g *isocore.Graph, rng *rand.Rand) *isocore.Graph {
 	h, _ := generate.Shuffled(g, rng)
 	return h
-}
-
-// checkByBruteForce compares the verdict and a's group under both engines that take any degree, and returns Auto's result.
-func checkByBruteForce(t *testing.T, seed uint64, a, b *isocore.Graph) (result isocore.Result) {
-	t.Helper()
-	const limit = 20_000
-	same, order := naive.Isomorphisms(a, b, 1) == 1, naive.Isomorphisms(a, a, limit)
-	for _, engine := range []isocore.Engine{isocore.Search, isocore.Auto} {
-		var err error
-		options := isocore.Options{Engine: engine}
-		if result, err = isocore.Compare(t.Context(), a, b, options); err != nil || result.Isomorphic != same {
-			t.Fatalf("seed %d, %s: isomorphic %v, error %v; want %v", seed, engine, result.Isomorphic, err, same)
-		}
-		group, err := isocore.Automorphisms(t.Context(), a, options)
-		if err != nil || order < limit && group.Order.Int64() != int64(order) {
-			t.Fatalf("seed %d, %s: order %v, error %v; want %d", seed, engine, group.Order, err, order)
-		}
-		if order <= 300 && closure(a.Nodes, group.Generators) != order {
-			t.Fatalf("seed %d, %s: the generators do not give %d elements", seed, engine, order)
-		}
-	}
-	return result
 }
 
 // compareSmallCellsWithBruteForce returns how many of each verdict the method of groups gave.

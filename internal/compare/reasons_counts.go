@@ -19,6 +19,7 @@ type reasonFinder struct {
 	graphs    [2]*graph.Graph
 	colored   []*isocore.Graph
 	adjacency [2]*graph.Adjacency
+	parts     [2][][]int // the components, once they have been compared
 }
 
 // A reason is a sentence, with what to highlight.
@@ -188,9 +189,6 @@ func (f *reasonFinder) parallels() *reason {
 		f.adjacency[side] = g.Adjacency()
 		repeated[side] = repeatedEdges(g, f.adjacency[side])
 	})
-	if !slices.Contains(repeated[0], true) && !slices.Contains(repeated[1], true) {
-		return nil
-	}
 	return f.edgeCount("edge", " with the same two ends as another", func(side, e int) bool { return repeated[side][e] })
 }
 
@@ -250,7 +248,8 @@ func (f *reasonFinder) degrees() *reason {
 }
 
 func (f *reasonFinder) components() *reason {
-	parts := [2][][]int{f.adjacency[0].Components(), f.adjacency[1].Components()}
+	f.parts = [2][][]int{f.adjacency[0].Components(), f.adjacency[1].Components()}
+	parts := f.parts
 	odd, found := rarestSurplus([2]int{len(parts[0]), len(parts[1])}, func(side, i int) int { return len(parts[side][i]) })
 	if !found {
 		return nil

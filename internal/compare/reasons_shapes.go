@@ -84,9 +84,9 @@ func (f *reasonFinder) names(side int, nodes []int) string {
 }
 
 // anOddCycle returns the first that a breadth-first search closes, or nil.
-func anOddCycle(a *graph.Adjacency, n int) (nodes, edges []int) {
+func anOddCycle(a *graph.Adjacency, n int, parts [][]int) (nodes, edges []int) {
 	depth, via := make([]int32, n), make([]int32, n)
-	for _, part := range a.Components() {
+	for _, part := range parts {
 		depth[part[0]] = 1
 		for _, v := range part {
 			for i, w := range a.Neighbors(v) {
@@ -110,7 +110,9 @@ func anOddCycle(a *graph.Adjacency, n int) (nodes, edges []int) {
 // oddCycle tells a bipartite graph from one that is not.
 func (f *reasonFinder) oddCycle() *reason {
 	c := &reason{}
-	f.onBothSides(func(side int) { c.nodes[side], c.edges[side] = anOddCycle(f.adjacency[side], f.graphs[side].Nodes) })
+	f.onBothSides(func(side int) {
+		c.nodes[side], c.edges[side] = anOddCycle(f.adjacency[side], f.graphs[side].Nodes, f.parts[side])
+	})
 	if (c.edges[0] == nil) == (c.edges[1] == nil) {
 		return nil
 	}

@@ -213,14 +213,14 @@ func (w *writer) unresolved(side int, p rearrange.Port) string {
 			own, words.List(sources, len(sources)), w.recipients(t, p), other)
 	}
 	c := t.cladeBeyond(p)
-	if c.size == 0 || w.hAsClade(w.ends[1-side], c) {
+	if c.size == 0 || w.hasClade(w.ends[1-side], c) {
 		return ""
 	}
 	return fmt.Sprintf("Only %s has %s, which %s leaves unresolved", own, w.name(c).AsClade(), other)
 }
 
-// hAsClade reports whether a tree has a clade, under any root if the root does not count.
-func (w *writer) hAsClade(t *majorTree, c clade) bool {
+// hasClade reports whether a tree has a clade, under any root if the root does not count.
+func (w *writer) hasClade(t *majorTree, c clade) bool {
 	isBeyond := func(p rearrange.Port) bool {
 		return t.taxaBeyond(p) == c.size && slices.Equal(t.leavesBeyond(p), c.leaves)
 	}

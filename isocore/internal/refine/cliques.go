@@ -8,7 +8,7 @@ import (
 
 // Cliques returns a vertex invariant for each of the nodes: a hash of the triangles and the cliques of
 // four nodes that it is in, edge by edge. This tells apart most nodes of strongly regular graphs, whose
-// balls are all alike. A node with very many neighbours gets no more than its degree.
+// balls are all alike. All nodes with very many neighbours get the key 0.
 func Cliques(g *simple.Graph, nodes []int32, stop *simple.Stop) []uint32 {
 	const mostNeighbors = 1024
 	keys := make([]uint32, len(nodes))

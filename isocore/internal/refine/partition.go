@@ -112,12 +112,7 @@ const SmallCell = 4
 func (p *Partition) Small() bool { return p.large == 0 }
 
 // largeCount is 1 for the size of a large cell, and otherwise 0.
-func largeCount(size int32) int {
-	if size > SmallCell {
-		return 1
-	}
-	return 0
-}
+func largeCount(size int32) int { return oneIf(size > SmallCell) }
 
 // Position returns the place of v in the Order.
 func (p *Partition) Position(v int32) int32 { return p.nodes[v].at }
@@ -152,6 +147,15 @@ func (p *Partition) RootCells() []int32 {
 
 // Order returns all nodes, cell by cell.
 func (p *Partition) Order() []int32 { return p.order }
+
+// MapOnto takes each node to the one at its position in another partition. If both are discrete, that is the one map they allow.
+func (p *Partition) MapOnto(other *Partition) []int32 {
+	image := make([]int32, len(p.order))
+	for at, v := range p.order {
+		image[v] = other.order[at]
+	}
+	return image
+}
 
 // Colors returns the cell of every node.
 func (p *Partition) Colors() []int32 {

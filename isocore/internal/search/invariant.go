@@ -49,33 +49,22 @@ func fallsApart(p *refine.Partition) bool {
 		return false
 	}
 	s := simplify(p)
-	return s.AboveThree() < 0 || len(simple.Components(s.Graph, nil)) > 1
+	return s.AboveThree() < 0 || !s.Connected()
 }
 
 // hashPaths returns 0 if there are too many, which is as much an invariant as their hash.
 func (e *Engine) hashPaths(p *refine.Partition, height int) (sum uint64) {
 	const mostWork = 1 << 28
 	allowed := max(2, mostWork/(p.Graph.Len()+len(p.Graph.To)))
-	var add func(height int, h uint64) (finished bool)
-	add = func(height int, h uint64) bool {
+	finished := eachPath(p, level{}, height, 0, false, func(h uint64) bool {
 		if p.Small() && !p.Discrete() {
 			h = simple.Mix(h, smallcells.Invariant(p, e.Stop))
 		}
-		if height == 0 || p.Small() {
-			sum += simple.Mix(1, h)
-			allowed--
-			return allowed > 0 && !e.Stop.Now()
-		}
-		for _, v := range slices.Clone(p.Members(targetCell(p, &level{}))) {
-			finished := add(height-1, simple.Mix(h, p.IndividualizeHashed(v)))
-			p.Undo()
-			if !finished {
-				return false
-			}
-		}
-		return true
-	}
-	if !add(height, 0) {
+		sum += simple.Mix(1, h)
+		allowed--
+		return allowed > 0 && !e.Stop.Now()
+	})
+	if !finished {
 		return 0
 	}
 	return sum

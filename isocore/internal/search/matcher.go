@@ -61,7 +61,7 @@ func (m *matcher) visit(s strategy, at level) (simple.Perm, bool) {
 		return nil, false
 	}
 	if m.left.Discrete() {
-		return m.checked(m.leafImage())
+		return m.checked(m.left.MapOnto(m.right))
 	}
 	displaced := int32(-1)
 	if m.sparse != nil {
@@ -106,12 +106,11 @@ func (m *matcher) individualizeBoth(v, w int32, expectedWork int) (trace refine.
 		return trace, m.individualizeRight(w, trace) == refine.NoMismatch
 	}
 	before := m.left.Work + m.right.Work
-	var right refine.Trace
-	wait := simple.Background(func() { right = m.right.Individualize(w) })
-	trace = m.left.Individualize(v)
-	wait()
+	sides, nodes := [2]*refine.Partition{m.left, m.right}, [2]int32{v, w}
+	var traces [2]refine.Trace
+	simple.Both(expectedWork, func(side int) { traces[side] = sides[side].Individualize(nodes[side]) })
 	m.work += m.left.Work + m.right.Work - before
-	return trace, trace.Equal(right)
+	return traces[0], traces[0].Equal(traces[1])
 }
 
 // firstOpenCell returns the first cell with more than one node, and notes it in at.
@@ -125,16 +124,6 @@ func firstOpenCell(p *refine.Partition, at *level) int32 {
 // firstMembers returns a node of the cell on each side.
 func (m *matcher) firstMembers(cell int32) (v, w int32) {
 	return m.left.Members(cell)[0], m.right.Members(cell)[0]
-}
-
-// leafImage returns the one map that two discrete partitions allow.
-func (m *matcher) leafImage() []int32 {
-	image := make([]int32, m.left.Graph.Len())
-	right := m.right.Order()
-	for i, v := range m.left.Order() {
-		image[v] = right[i]
-	}
-	return image
 }
 
 // checked returns the bijection image as a Perm, if it is an isomorphism.

@@ -185,7 +185,7 @@ func (m *matcher) matchSimplified() (p simple.Perm, found, settled bool) {
 	if inner == nil {
 		return nil, false, true
 	}
-	image := m.leafImage()
+	image := m.left.MapOnto(m.right)
 	for v, w := range inner {
 		image[a.nodes[v]] = b.nodes[w]
 	}

@@ -11,7 +11,7 @@ type Part struct {
 // keeps neighbours close in memory. A dense graph gains nothing by that, and if it is connected it is not copied.
 func Components(g *Graph, skip []bool) []Part {
 	n := g.Len()
-	if skip == nil && g.Dense() && n <= CachedNodes && g.connected() {
+	if skip == nil && g.Dense() && n <= CachedNodes && g.Connected() {
 		return []Part{{g, Identity(n)}}
 	}
 	local := Filled(n, -1)       // the number of each node in its part
@@ -54,7 +54,8 @@ func Components(g *Graph, skip []bool) []Part {
 	return parts
 }
 
-func (g *Graph) connected() bool {
+// Connected takes a graph with at least one node.
+func (g *Graph) Connected() bool {
 	reached, order := make([]bool, g.Len()), make([]int32, 1, g.Len())
 	reached[0] = true
 	for at := 0; at < len(order) && len(order) < g.Len(); at++ {

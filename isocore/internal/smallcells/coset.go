@@ -14,6 +14,14 @@ func (p pattern) moved(rows, columns permutation) (q pattern) {
 	return q
 }
 
+// multiplied appends to an orbit its images under the powers of a generator that does not keep it.
+func multiplied(orbit []pattern, rows, columns permutation, index uint8) []pattern {
+	for k := range len(orbit) * int(index-1) {
+		orbit = append(orbit, orbit[k].moved(rows, columns))
+	}
+	return orbit
+}
+
 // A coset is the maps from the right graph to the left one that keep all the patterns so far.
 type coset struct {
 	representative element
@@ -92,9 +100,7 @@ func (c *coset) restrict(first, second int, left, right pattern) Outcome {
 		if rows, columns := g.at(first), g.at(second); rows|columns != 0 {
 			place := c.place(rows, columns)
 			if place < 0 {
-				for k := range len(c.orbit) * int(g.index-1) {
-					c.orbit = append(c.orbit, c.orbit[k].moved(rows, columns))
-				}
+				c.orbit = multiplied(c.orbit, rows, columns, g.index)
 				c.addPivot(g)
 				continue
 			}

@@ -14,7 +14,7 @@ import (
 // Invariant returns a hash of the canonical form of a graph whose cells are all small.
 func Invariant(p *refine.Partition, stop *simple.Stop) uint64 {
 	s := newSolver(p, p, stop)
-	s.retired, s.canonical = func(*element) {}, true
+	s.canonical = true
 	s.solve()
 	return s.hash
 }
@@ -45,11 +45,8 @@ func (c *coset) least(first, second int, p pattern) pattern {
 	for i := range c.generators {
 		g := &c.generators[i]
 		rows, columns := g.at(first), g.at(second)
-		if rows|columns == 0 || slices.Contains(orbit, orbit[0].moved(rows, columns)) {
-			continue
-		}
-		for k := range len(orbit) * int(g.index-1) {
-			orbit = append(orbit, orbit[k].moved(rows, columns))
+		if rows|columns != 0 && !slices.Contains(orbit, orbit[0].moved(rows, columns)) {
+			orbit = multiplied(orbit, rows, columns, g.index)
 		}
 	}
 	return slices.Min(orbit)

@@ -56,14 +56,11 @@ const (
 // It also returns the steps that it took.
 func Match(left, right *refine.Partition, workLimit int, stop *simple.Stop) (image []int32, outcome Outcome, work int) {
 	s := newSolver(left, right, stop)
-	s.retired, s.workLimit = func(*element) {}, workLimit
+	s.workLimit = workLimit
 	if outcome = s.solve(); outcome != Solved {
 		return nil, outcome, s.work
 	}
-	image = make([]int32, left.Graph.Len())
-	for at, v := range left.Order() {
-		image[v] = right.Order()[at]
-	}
+	image = left.MapOnto(right)
 	move := func(from, to int32) { image[left.Order()[to]] = right.Order()[from] }
 	s.eachMovedCell(&s.representative, func(number int) { s.moves(&s.representative, number, move) })
 	for _, r := range s.relations {

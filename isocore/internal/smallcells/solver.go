@@ -40,7 +40,7 @@ func newSolver(left, right *refine.Partition, stop *simple.Stop) *solver {
 	n := left.Graph.Len()
 	return &solver{
 		coset: coset{work: n}, sides: [2]*refine.Partition{left, right}, stop: stop, workLimit: math.MaxInt,
-		numbers: make([]int32, n), linkOf: make([]int32, n),
+		numbers: make([]int32, n), linkOf: make([]int32, n), retired: func(*element) {},
 		relations: map[int32]*relation{}, hanging: map[int32][]int32{},
 	}
 }
