@@ -22,17 +22,6 @@ func copies(k int, draw func(i int) *isocore.Graph) *isocore.Graph {
 }
 
 // petersen returns the generalised Petersen graph G(n, k).
-func petersen(n, k int) *isocore.Graph {
-	g := &isocore.Graph{Nodes: 2 * n}
-	for i := range n {
-		g.Edges = append(g.Edges,
-			isocore.Edge{From: i, To: (i + 1) % n},
-			isocore.Edge{From: i, To: n + i},
-			isocore.Edge{From: n + i, To: n + (i+k)%n})
-	}
-	return g
-}
-
 // splitPraegerXu is vertex-transitive, with a stabiliser whose order is exponential in r.
 func splitPraegerXu(r, s int) *isocore.Graph {
 	words := 1 << s
@@ -71,7 +60,9 @@ var families = []struct {
 	{"multipede", func(t bool, r *rand.Rand) *isocore.Graph { return generate.Multipede(5_000, t, r) }},
 	{"multipede20k", func(t bool, r *rand.Rand) *isocore.Graph { return generate.Multipede(20_000, t, r) }},
 	{"honeycomb", func(t bool, _ *rand.Rand) *isocore.Graph { return generate.Honeycomb(100_000, t) }},
-	{"petersen", func(t bool, _ *rand.Rand) *isocore.Graph { return petersen(50_000, pick(t, 301, 307)) }},
+	{"petersen", func(t bool, _ *rand.Rand) *isocore.Graph {
+		return generate.GeneralisedPetersen(50_000, pick(t, 301, 307))
+	}},
 	{"cfi-ladder", func(t bool, _ *rand.Rand) *isocore.Graph { return generate.CFIOver(generate.Ladder(4000, false), t) }},
 	{"cfi-honeycomb", func(t bool, _ *rand.Rand) *isocore.Graph { return generate.CFIOver(generate.Honeycomb(2000, false), t) }},
 	{"cfi-cfi", func(t bool, r *rand.Rand) *isocore.Graph { return generate.CFIOver(generate.CFI(1000, false, r), t) }},

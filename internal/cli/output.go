@@ -2,12 +2,14 @@ package cli
 
 import (
 	"context"
+	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"isotwig/internal/edit"
 	"isotwig/internal/formats"
-	"isotwig/internal/generate"
 	"isotwig/internal/graph"
 )
 
@@ -15,6 +17,11 @@ func addTargetFlag(command *cobra.Command) *string {
 	to := command.Flags().String("to", "", "the format to write, if OUT's extension does not say: "+strings.Join(formats.Names(true), ", "))
 	complete(command, "to", formats.Names(true)...)
 	return to
+}
+
+func addOperationFlags(command *cobra.Command, lineGraph, complement *bool) {
+	command.Flags().BoolVar(lineGraph, "line-graph", false, "write the line graph")
+	command.Flags().BoolVar(complement, "complement", false, "write the complement (of the line graph, if that is asked for too)")
 }
 
 func (s *session) write(path, format string, graphs []*graph.Graph) error {
@@ -42,6 +49,8 @@ func (s *session) convertCommand() *cobra.Command {
 		Long: "OUT's extension gives the format. What that format cannot hold is named in a note.",
 	}
 	to, f := addTargetFlag(command), addReadFlags(command)
+	var lineGraph, complement bool
+	addOperationFlags(command, &lineGraph, &complement)
 	command.RunE = s.action(func(_ context.Context, args []string) error {
 		inputs, err := s.readAll(args[:1], f)
 		if err != nil {
@@ -51,46 +60,19 @@ func (s *session) convertCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
+		graphs = slices.Clone(graphs)
+		for i := range graphs {
+			if lineGraph {
+				graphs[i], err = edit.LineGraph(graphs[i])
+			}
+			if err == nil && complement {
+				graphs[i], err = edit.Complement(graphs[i])
+			}
+			if err != nil {
+				return fmt.Errorf("%s: %w", inputs[0].Name(), err)
+			}
+		}
 		return s.write(args[1], *to, graphs)
-	})
-	return command
-}
-
-func (s *session) generateCommand() *cobra.Command {
-	long := "The same seed always gives the same graph. Sizes are rounded to what the kind allows. The kinds:\n"
-	var names []string
-	for _, k := range generate.Kinds() {
-		long += "\n  " + k.Name + strings.Repeat(" ", 11-len(k.Name)) + k.Title
-		if k.HasTwin {
-			long += " (has a twin)"
-		}
-		names = append(names, k.Name)
-	}
-	command := &cobra.Command{
-		Use:       "generate KIND OUT",
-		Args:      arguments(2, 2),
-		ValidArgs: names,
-		Short:     "Write a random or a hard graph",
-		Long:      long,
-	}
-	var r generate.Request
-	set := command.Flags()
-	set.IntVar(&r.Nodes, "nodes", 0, "the number of nodes")
-	set.Uint64Var(&r.Seed, "seed", 1, "the seed")
-	set.BoolVar(&r.Shuffle, "shuffle", false, "renumber the nodes")
-	set.BoolVar(&r.Twist, "twist", false, "write the twin that is not isomorphic")
-	set.Float64Var(&r.Hybrid, "hybrid", 0.5, "network: the probability that an inner node is a reticulation")
-	set.BoolVar(&r.TwoTaxa, "two-taxa", false, "network: label each leaf a or b, not uniquely")
-	set.IntSliceVar(&r.Sequence, "degrees", nil, "degrees: the degree of each node, as in 3,3,2,2,1,1 (default random, from 1 to 3)")
-	to := addTargetFlag(command)
-	command.RunE = s.action(func(ctx context.Context, args []string) error {
-		r.Kind = args[0]
-		s.progress.stage("Generating")
-		g, err := generate.Make(ctx, r)
-		if err != nil {
-			return err
-		}
-		return s.write(args[1], *to, []*graph.Graph{g})
 	})
 	return command
 }

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"isotwig/internal/edit"
 	"isotwig/internal/graph"
 	"isotwig/internal/source"
 	"isotwig/isocore"
@@ -24,9 +25,12 @@ type Request struct {
 	Hybrid   float64 // for networks: the probability that an inner node is a reticulation
 	TwoTaxa  bool    // for networks: label leaves a or b at random, not uniquely
 	Sequence []int   // for "degrees"; if nil, a random sequence of 1s, 2s and 3s
+	Size     []int   // for a named family; if nil, what gives about Nodes, or if that is 0 its usual size
+
+	LineGraph, Complement bool // applied in this order
 }
 
-// A Kind is a family of graphs.
+// A Kind is a family of random or of hard graphs. The Catalogue has those of textbooks.
 type Kind struct {
 	Name, Title string
 	HasTwin     bool
@@ -82,8 +86,32 @@ func drawWithDegrees(r Request, rng *rand.Rand) (*isocore.Graph, error) {
 	return nil, errors.New("a graph with degrees from 1 to 3 needs at least 2 nodes")
 }
 
+var errNodeCount = errors.New("the number of nodes must be from 1 to the limit of 5 million")
+
 // Make generates a graph. The same request always gives the same one.
-func Make(ctx context.Context, r Request) (*graph.Graph, error) {
+func Make(ctx context.Context, r Request) (g *graph.Graph, err error) {
+	rng := NewRand(r.Seed)
+	if named, is := Find(r.Kind); is {
+		g, err = named.make(r)
+	} else {
+		g, err = drawKind(ctx, r, rng)
+	}
+	if err == nil && r.LineGraph {
+		g, err = edit.LineGraph(g)
+	}
+	if err == nil && r.Complement {
+		g, err = edit.Complement(g)
+	}
+	if err == nil && r.Shuffle {
+		if g.Kind != graph.Network { // names that tell how it was built would give the shuffle away
+			g.IDs, g.Labels, g.FirstID = nil, nil, 1
+		}
+		shuffle(g, rng)
+	}
+	return g, err
+}
+
+func drawKind(ctx context.Context, r Request, rng *rand.Rand) (*graph.Graph, error) {
 	kinds := Kinds()
 	i := slices.IndexFunc(kinds, func(k Kind) bool { return k.Name == r.Kind })
 	switch {
@@ -92,15 +120,17 @@ func Make(ctx context.Context, r Request) (*graph.Graph, error) {
 		for _, k := range kinds {
 			names = append(names, k.Name)
 		}
-		return nil, fmt.Errorf("unknown kind %q; the kinds are %s", r.Kind, strings.Join(names, ", "))
+		return nil, fmt.Errorf("unknown kind %q; the kinds are %s, and the named graphs that generate --help lists",
+			r.Kind, strings.Join(names, ", "))
+	case r.Size != nil:
+		return nil, fmt.Errorf("the kind %q takes a number of nodes, and no size", r.Kind)
 	case r.Sequence == nil && (r.Nodes < 1 || r.Nodes > source.MaxNodes):
-		return nil, errors.New("the number of nodes must be from 1 to the limit of 5 million")
+		return nil, errNodeCount
 	case r.Twist && !kinds[i].HasTwin:
 		return nil, fmt.Errorf("the kind %q has no twin; use another seed", r.Kind)
 	case !(r.Hybrid >= 0 && r.Hybrid <= 1):
 		return nil, errors.New("the hybrid probability must be from 0 to 1")
 	}
-	rng := NewRand(r.Seed)
 	core, err := kinds[i].draw(r, rng)
 	if err == nil && r.Twist && kinds[i].redraw {
 		core, err = redrawn(ctx, core, func() (*isocore.Graph, error) { return kinds[i].draw(r, rng) })
@@ -111,9 +141,6 @@ func Make(ctx context.Context, r Request) (*graph.Graph, error) {
 	g := &graph.Graph{Graph: *core, Kind: graph.Undirected, FirstID: 1}
 	if r.Kind == "network" {
 		labelLeaves(g, r.TwoTaxa, rng)
-	}
-	if r.Shuffle {
-		shuffle(g, rng)
 	}
 	return g, nil
 }

@@ -110,34 +110,12 @@ func Steiner(points int, rng *rand.Rand) *isocore.Graph {
 	return intersectionGraph(points, triples)
 }
 
-// squares marks the squares modulo a prime, without 0.
-func squares(prime int) []bool {
-	isSquare := make([]bool, prime)
-	for x := 1; x < prime; x++ {
-		isSquare[x*x%prime] = true
-	}
-	return isSquare
-}
-
-// Paley joins the numbers that differ by a square, modulo a prime that leaves 1 when divided by 4.
-func Paley(prime int) *isocore.Graph {
-	b, isSquare := &builder{isocore.Graph{Nodes: prime}}, squares(prime)
-	for v := range prime {
-		for u := range v {
-			if isSquare[v-u] {
-				b.join(u, v)
-			}
-		}
-	}
-	return &b.Graph
-}
-
 // A Hadamard matrix has entries of 1 and -1, and orthogonal rows. It says which entries are negative.
 type Hadamard [][]bool
 
 // PaleyMatrix has one row more than a prime that leaves 3 when divided by 4.
 func PaleyMatrix(prime int) Hadamard {
-	h, isSquare := make(Hadamard, prime+1), squares(prime)
+	h, isSquare := make(Hadamard, prime+1), field{prime, prime}.squares()
 	for row := range h {
 		h[row] = make([]bool, prime+1)
 		for column := 1; row > 0 && column <= prime; column++ {
@@ -204,17 +182,15 @@ func Cone(shrikhandes, rooks int) *isocore.Graph {
 	b := &builder{}
 	apex := b.add(1)
 	for i := range shrikhandes + rooks {
-		first := b.add(16)
-		for v := range 16 {
+		first, part := b.add(16), rook(4, 4)
+		if i < shrikhandes {
+			part = shrikhande()
+		}
+		for v := range part.Nodes {
 			b.join(apex, first+v)
-			for u := range v {
-				rows, columns := (v/4-u/4)&3, (v-u)&3
-				inRook := rows == 0 || columns == 0
-				inShrikhande := (rows|columns)&1 == 1 && (inRook || rows == columns)
-				if i < shrikhandes && inShrikhande || i >= shrikhandes && inRook {
-					b.join(first+u, first+v)
-				}
-			}
+		}
+		for _, e := range part.Edges {
+			b.join(first+e.From, first+e.To)
 		}
 	}
 	return &b.Graph
