@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"isotwig/internal/figure"
+	"isotwig/internal/graph"
 	"isotwig/internal/layout"
 	"isotwig/internal/paint"
 	"isotwig/internal/parallel"
@@ -84,7 +85,7 @@ func (r *builtinRenderer) render(_ context.Context, f *Figure) error {
 	f.noteOmitted(r.record())
 	r.contents = r.contents.drawnIn(r.panels, r.drawings, r.style)
 	r.annotate()
-	f.picture.Height, f.picture.Draw = r.y, r.draw
+	f.picture.Height, f.picture.Draw, f.picture.Anchors = r.y, r.draw, r.anchors
 	f.writeSVG = f.picture.WriteSVG
 	f.writeDOT = func(w io.Writer) error { return r.writeDOT(w, &f.picture) }
 	f.noteMissing(r.draw)
@@ -125,7 +126,7 @@ func (r *builtinRenderer) fitViews() {
 func (r *builtinRenderer) levelRows() {
 	var tops, firsts [2]float64
 	for i, p := range r.panels {
-		low, _ := layout.Bounds(p.scene.Graph.Positions)
+		low, _ := graph.Bounds(p.scene.Graph.Positions)
 		tops[i], firsts[i] = low.Y, r.views[i].To(low).Y-p.box.Min.Y
 	}
 	scale := min(r.views[0].Scale.Y, r.views[1].Scale.Y)
@@ -171,6 +172,7 @@ func (r *builtinRenderer) record() (omitted scene.Omitted) {
 		omitted.Numbers += left.Numbers
 		omitted.Values += left.Values
 		omitted.Edits += left.Edits
+		omitted.Labels += left.Labels
 	}
 	return omitted
 }
@@ -205,7 +207,10 @@ func (r *builtinRenderer) drawTanglegram(surface paint.Surface) {
 
 func (f *Figure) noteOmitted(omitted scene.Omitted) {
 	var left []string
-	counts := map[string]int{"name": omitted.Names, "match number": omitted.Numbers, "branch value": omitted.Values, "badge": omitted.Edits}
+	counts := map[string]int{
+		"name": omitted.Names, "match number": omitted.Numbers, "branch value": omitted.Values, "badge": omitted.Edits,
+		"edge label": omitted.Labels,
+	}
 	for noun, count := range counts {
 		if count > 0 {
 			left = append(left, words.Count(count, noun))

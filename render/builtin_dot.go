@@ -102,7 +102,7 @@ func (c *cluster) node(v int) string {
 		name = ", " + dot.Font(c.shapes.take(inside).(paint.Text))
 	case hasDisc && !hasInside:
 		marker = c.shapes.take(disc).(paint.Circle)
-	case (hasDisc || s.Nodes[v].Odd) && !s.Layered():
+	case (hasDisc || s.Nodes[v].Odd || s.Graph.NodeStyle(v).Shape != "") && !s.Layered():
 		c.clearance[v] = s.Radius(c.view, c.style)
 	}
 	if shape == "point" && (s.IsLeaf(v) || !s.Network) {

@@ -28,11 +28,15 @@ func (pg *page) expected() (c contents) {
 		s := p.scene
 		_, odd, _, _ := s.Has()
 		c.edits, c.odd = c.edits || odd && s.Edits != nil, c.odd || odd && s.Edits == nil
+		numbered := s.NumbersMatches(pg.style)
+		if s.Network {
+			numbered = pg.Numbers && (pg.Markers == figure.Discs || pg.printsNumbers())
+		}
 		for _, node := range s.Nodes {
 			if node.Number > 0 && c.fill.A == 0 && (!s.Network || pg.Markers != figure.NoMarkers) {
 				c.fill = node.Fill
 			}
-			c.numbers = c.numbers || node.Number > 0 && pg.Numbers && (!s.Network || pg.Markers == figure.Discs || pg.printsNumbers())
+			c.numbers = c.numbers || node.Number > 0 && numbered
 			c.diamonds = c.diamonds || node.Odd
 		}
 		for e, look := range s.Edges {

@@ -37,7 +37,7 @@ func Example() {
 	if _, err := figure.Write(&svg, "svg"); err != nil {
 		log.Fatal(err)
 	}
-	fmt.Println(strings.Contains(svg.String(), "Same graph. All 3 nodes match."))
+	fmt.Println(strings.Contains(svg.String(), "Same graph: A and B are isomorphic. All 3 nodes match."))
 	// Output: true
 }
 

@@ -44,6 +44,10 @@ func (p *Pair) Figure(ctx context.Context, o Options) (*Figure, error) {
 			return nil, errors.New("only the built-in renderer draws supports and overviews")
 		}
 		o.Panels, o.Arrangement, o.Lines = "a", figure.Automatic, false
+	} else if o.Question {
+		if pair = pair.AsQuestion(ctx, engine); o.Arrangement == figure.Overlay {
+			o.Arrangement = figure.Automatic
+		}
 	}
 	if o.Renderer == figure.Graphviz || o.Arrangement == figure.Overlay { // these take only the order of the taxa
 		choice = figure.Cladogram
@@ -64,7 +68,10 @@ func (p *Pair) Figure(ctx context.Context, o Options) (*Figure, error) {
 }
 
 func (p plan) figure(ctx context.Context) (*Figure, error) {
-	f := &Figure{dpi: p.DPI, notes: p.notes, picture: paint.Figure{Width: p.width, Height: p.y, Title: p.pair.Caption()}}
+	f := &Figure{dpi: p.DPI, notes: p.notes, picture: paint.Figure{Width: p.width, Height: p.y}}
+	if p.Caption || !p.Uncoloured { // the file's title must not tell what the picture keeps back
+		f.picture.Title = p.pair.Caption()
+	}
 	if !p.Transparent {
 		f.picture.Background = p.style.Paper
 	}

@@ -11,6 +11,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"slices"
 
 	"isotwig/internal/compare"
 	"isotwig/internal/figure"
@@ -119,8 +120,21 @@ func (r *graphvizRenderer) render(ctx context.Context, f *Figure) error {
 	if r.Layout == figure.Scaled && r.panels[0].isNetwork {
 		f.notes = append(f.notes, "The Graphviz renderer does not draw branch lengths to scale; the built-in one does.")
 	}
+	if slices.ContainsFunc(r.panels, beyondGraphviz) {
+		f.notes = append(f.notes, "The Graphviz renderer leaves out free text, arrows, bends, triangles and hexagons; the built-in one draws them.")
+	}
 	f.noteMissing(operations.Draw)
 	return nil
+}
+
+// beyondGraphviz reports whether a panel has annotations that only the built-in renderer draws.
+func beyondGraphviz(p panel) bool {
+	for _, style := range p.scene.Graph.Styles {
+		if style.Bend != 0 || style.Shape != "" && graphvizShapes[style.Shape] == "" {
+			return true
+		}
+	}
+	return len(p.scene.Graph.Callouts) > 0
 }
 
 func writing(data []byte) func(io.Writer) error {

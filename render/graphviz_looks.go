@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"isotwig/internal/figure"
+	"isotwig/internal/graph"
 	"isotwig/internal/paint"
 	"isotwig/internal/scene"
 	"isotwig/internal/source"
@@ -57,7 +58,8 @@ func (l *graphvizLooks) wrapped(text string, ems float64, style paint.Style) []s
 }
 
 func (l *graphvizLooks) number(v int) string {
-	if number := l.scene.Nodes[v].Number; number > 0 && l.style.Numbers && (!l.scene.Network || l.style.Markers == figure.Discs) {
+	shown := l.scene.NumbersMatches(l.style) && (!l.scene.Network || l.style.Markers == figure.Discs)
+	if number := l.scene.Nodes[v].Number; number > 0 && shown {
 		return strconv.Itoa(number)
 	}
 	return ""
@@ -77,11 +79,18 @@ func (l *graphvizLooks) inside(v int) dot.Label {
 	return label
 }
 
+var graphvizShapes = map[string]dot.Shape{graph.Square: dot.Box, graph.Diamond: dot.Diamond}
+
 func (l *graphvizLooks) node(v int) dot.Node {
 	look, f := l.scene.Nodes[v], l.style.Font
 	n := dot.Node{
 		Shape: dot.Circle, Width: l.diameter, Height: l.diameter, Inside: l.inside(v),
 		Fill: cmp.Or(look.Fill, l.style.Plain), Outline: paint.Pen{Color: l.style.Edge, Width: 0.07 * f},
+	}
+	if chosen := l.scene.Graph.NodeStyle(v); !l.scene.Network && chosen != (graph.Style{}) {
+		n.Fill, n.Outline = l.scene.FillOf(v, n.Outline, l.style)
+		n.Inside.Color = scene.InkOn(n.Fill)
+		n.Shape = cmp.Or(graphvizShapes[chosen.Shape], n.Shape)
 	}
 	if l.boxed(v) {
 		width, height := n.Inside.Extent()
@@ -157,6 +166,8 @@ func (l *graphvizLooks) edge(i int) dot.Edge {
 		e.Pen.Color, e.Pen.Width = l.scene.OddColor(look.Edit, l.style.Inks), 0.21*f
 		labelColor = e.Pen.Color
 	}
+	chosen := g.EdgeStyle(i)
+	e.Pen = scene.Styled(e.Pen, chosen, l.style, l.scene.Edges[i].Odd)
 	var values []string
 	if share := l.scene.Inheritance(i); l.style.Shares && !math.IsNaN(share) && (hybrid || l.scene.Edges[i].Edit > 0) {
 		values = append(values, words.Share(share))
@@ -167,7 +178,7 @@ func (l *graphvizLooks) edge(i int) dot.Edge {
 		}
 		values = append(values, scene.FormatValue(length))
 	}
-	e.Label = l.remark(append(values, l.edgeNotes[i]), labelColor)
-	e.Squeezed = l.scene.Network && !l.style.Lengths && l.edgeNotes[i] == ""
+	e.Label = l.remark(append(values, chosen.Label, l.edgeNotes[i]), labelColor)
+	e.Squeezed = l.scene.Network && !l.style.Lengths && chosen.Label+l.edgeNotes[i] == ""
 	return e
 }

@@ -34,6 +34,7 @@ type Options struct {
 	Uncoloured bool    // matching nodes get no colours
 	Height     float64 // the most, from 30 to 5,000 mm, past which a PDF has several pages; 0 for 240 where the figure can fit that
 	FixedFont  bool    // Font is not reduced to make the figure fit, even if it is the default
+	Question   bool    // nothing tells whether the two are the same, and the caption asks it
 
 	Dark bool // light ink on dark paper, for screens
 }

@@ -67,7 +67,7 @@ func newPage(ctx context.Context, p *drawing.Pair, o Options) (*page, error) {
 	}
 	scenes := pg.pair.Scenes(o.palette(), o.Differences)
 	if o.Uncoloured {
-		drawing.Uncolor(scenes)
+		drawing.Uncolor(scenes, o.Markers == figure.Discs)
 	}
 	for side, s := range scenes {
 		d := p.Drawings[side]

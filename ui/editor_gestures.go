@@ -10,7 +10,6 @@ import (
 	"isotwig/internal/compare"
 	"isotwig/internal/edit"
 	"isotwig/internal/graph"
-	"isotwig/internal/layout"
 	"isotwig/internal/paint"
 	"isotwig/internal/scene"
 	"isotwig/internal/words"
@@ -112,7 +111,7 @@ func (ed *editor) DragEnd() {
 }
 
 func (ed *editor) selectWithin(g *gesture) {
-	low, high := layout.Bounds([]paint.Point{g.from.at, g.now})
+	low, high := graph.Bounds([]paint.Point{g.from.at, g.now})
 	ed.selected = scene.Focus{}
 	for v, p := range ed.scene.Graph.Positions {
 		if (scene.Box{Min: low, Max: high}).Holds(ed.view.To(p), 0) {

@@ -22,13 +22,13 @@ import (
 
 func TestThePapersExamples(t *testing.T) {
 	u := newUser(t, "")
-	u.expect("Same graph. All 10 nodes match, in 4 ways. This is an example.")
+	u.expect("Same graph: A and B are isomorphic. All 10 nodes match, in 4 ways. This is an example.")
 	test.MoveMouse(u.Canvas(), u.onScreen(0, u.node(0, "9")))
 	if lit := u.panes[1].editor.focus.Nodes; !slices.Equal(lit, []int{u.index(1, "9")}) {
 		t.Errorf("pointing at 9 lights up %v", lit)
 	}
 	u.choose("The paper's Example 2")
-	u.expect("Different graphs.")
+	u.expect("Different graphs: A and B are not isomorphic.")
 	u.sees("A has 1 triangle (1, 7 and 10), and B has none.")
 }
 
@@ -47,16 +47,16 @@ func TestDrawingExample1(t *testing.T) {
 		}
 		for i := 0; i < len(ends); i += 2 {
 			if side == 1 {
-				u.expect("Different graphs.")
+				u.expect("Different graphs: A and B are not isomorphic.")
 			}
 			u.drag(side, u.node(side, strconv.Itoa(ends[i])), u.node(side, strconv.Itoa(ends[i+1])))
 		}
 	}
-	u.expect("Same graph. All 10 nodes match, in 4 ways.")
+	u.expect("Same graph: A and B are isomorphic. All 10 nodes match, in 4 ways.")
 	u.choose("Undo Add edge")
 	u.expect("A has 11 edges, and B has 10.")
 	u.choose("Redo")
-	u.expect("Same graph.")
+	u.expect("Same graph: A and B are isomorphic.")
 }
 
 func TestMovingRenamingAndDeleting(t *testing.T) {
@@ -102,7 +102,7 @@ func TestEditingANetwork(t *testing.T) {
 func TestBadFileLeavesThePaneAlone(t *testing.T) {
 	u := newUser(t, "")
 	u.dropped(u.onScreen(1, paint.Point{X: 50, Y: 50}), []fyne.URI{storage.NewFileURI(writeFile(t, "bad.nwk", "(a,\n(b,c)));"))})
-	u.expect("Same graph.")
+	u.expect("Same graph: A and B are isomorphic.")
 	banner := u.panes[1].banner
 	if text := banner.text.Text; !strings.HasPrefix(text, "bad.nwk, line 2, column 7: ") || !banner.content.Visible() {
 		t.Errorf("the message is %q", text)
@@ -118,7 +118,7 @@ func TestChangingAGuess(t *testing.T) {
 	u.wait()
 	u.sees("1  —  0")
 	u.press("Use this")
-	u.expect("Same graph.")
+	u.expect("Same graph: A and B are isomorphic.")
 }
 
 func TestTextView(t *testing.T) {
@@ -157,7 +157,7 @@ func TestSavingAndRecovering(t *testing.T) {
 	data, _ := os.ReadFile(path + ".isotwig")
 	u = newUser(t, filepath.Dir(writeFile(t, "left.isotwig", string(data))))
 	u.press("Restore")
-	if u.expect("Same graph."); !slices.Equal(u.shared.Doc().Panes[1].Graph.Positions, placed) || !u.shared.History.Changed() {
+	if u.expect("Same graph: A and B are isomorphic."); !slices.Equal(u.shared.Doc().Panes[1].Graph.Positions, placed) || !u.shared.History.Changed() {
 		t.Error("the restored work lost its positions, or counts as saved")
 	}
 }
@@ -277,17 +277,17 @@ func TestGraphvizRenderingIsShownExportedAndSaved(t *testing.T) {
 
 func TestTheOtherReadingTakesOneClick(t *testing.T) {
 	u := newUser(t, "", writeFile(t, "a.txt", "p <-> q, q <-> r"), writeFile(t, "b.dot", "digraph{a->b->c->b->a}"))
-	u.expect("Different graphs.")
+	u.expect("Different graphs: A and B are not isomorphic.")
 	u.sees("A: Each two-way arrow was read as one edge.")
 	u.press("Read A with two arcs for each")
-	u.expect("Same graph.")
+	u.expect("Same graph: A and B are isomorphic.")
 	u.choose("Undo Read as")
 	u.press("Keep")
-	if u.expect("Different graphs."); u.shared.Doubts() != nil {
+	if u.expect("Different graphs: A and B are not isomorphic."); u.shared.Doubts() != nil {
 		t.Error("a settled doubt is still shown")
 	}
 	test.Tap(u.panes[0].showText)
 	u.panes[0].text.entry.SetText("x <-> y, x <-> z")
 	u.press("Read A with two arcs for each")
-	u.expect("Same graph.")
+	u.expect("Same graph: A and B are isomorphic.")
 }

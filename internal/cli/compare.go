@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -26,6 +25,7 @@ type compareFlags struct {
 	save, table, stepsFile string
 	arrangement            *arrangementFlags
 	steps, details, edits  bool
+	hideAnswer             bool
 	figure                 *figureFlags
 }
 
@@ -45,6 +45,7 @@ func (s *session) compareCommand() *cobra.Command {
 	f.set.StringVar(&f.stepsFile, "steps-pdf", "", "write the steps to this `FILE`, a page each")
 	f.set.StringVar(&f.table, "table", "", "write the mapping or the differences to this `FILE`: .csv or .json")
 	f.set.StringVar(&f.save, "save", "", "save both graphs and the options as this `FILE`.isotwig")
+	f.set.BoolVar(&f.hideAnswer, "hide-answer", false, "the document of --save opens as an exercise")
 	f.set.StringArrayVar(&f.figures, "figure", nil, "write a figure to this `FILE`: "+strings.Join(figure.Extensions, " "))
 	f.arrangement = addArrangementFlags(f.set)
 	f.figure = addFigureFlags(command)
@@ -71,10 +72,12 @@ func (s *session) load(f *compareFlags, args []string) (d document.Document, nam
 	if err := s.arrange(&d, f.arrangement); err != nil {
 		return d, nil, err
 	}
-	if f.set.Changed("layout") {
-		d, _ = d.Unplaced()
+	if f.hideAnswer {
+		if d.OpensWith = document.ExerciseView; f.save == "" {
+			return d, nil, errors.New("--hide-answer is for the document that --save writes; for a figure, use --preset question")
+		}
 	}
-	return d, names, cmp.Or(f.figure.suit(d.Settings().Mode), f.figure.apply(&d.Figure))
+	return d, names, f.figure.applyTo(&d)
 }
 
 func (s *session) documentOf(inputs []*workspace.Input) (d document.Document, names []string, err error) {

@@ -6,20 +6,22 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"strings"
+	"text/tabwriter"
 
 	"isotwig/internal/compare"
 	"isotwig/internal/lesson"
 	"isotwig/internal/quote"
+	"isotwig/internal/words"
 	"isotwig/internal/workspace"
 )
 
-// details returns nil unless they were asked for.
-func (c *comparison) details(ctx context.Context) ([]compare.Detail, error) {
+// details returns none unless they were asked for.
+func (c *comparison) details(ctx context.Context) (workspace.Details, error) {
 	if !c.flags.details {
-		return nil, nil
+		return workspace.Details{}, nil
 	}
-	details, err := workspace.DetailsOf(ctx, c.work.Subjects, c.work.Pair)
-	return details.All(), err
+	return workspace.DetailsOf(ctx, c.work.Subjects, c.work.Pair)
 }
 
 func (c *comparison) printJSON(ctx context.Context) (err error) {
@@ -30,9 +32,11 @@ func (c *comparison) printJSON(ctx context.Context) (err error) {
 			return err
 		}
 	}
-	if report.Details, err = c.details(ctx); err != nil {
+	details, err := c.details(ctx)
+	if err != nil {
 		return err
 	}
+	report.Details, report.Matrices = details.All(), details.Matrices
 	return compare.WriteJSON(jsonOutput{c.out}, report)
 }
 
@@ -55,8 +59,9 @@ func (c *comparison) printText(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	if details != nil {
-		printDetails(out, details, results.Result.Options.Mode != compare.Graphs)
+	if c.flags.details {
+		printDetails(out, details.All(), results.Result.Options.Mode != compare.Graphs)
+		printMatrices(out, details)
 	}
 	if c.flags.steps {
 		if c.steps == nil {
@@ -128,6 +133,25 @@ func printDetails(out io.Writer, details []compare.Detail, networks bool) {
 	}
 	if networks {
 		fmt.Fprintln(out, " ", compare.DistanceCaveat)
+	}
+}
+
+func printMatrices(out io.Writer, details workspace.Details) {
+	for _, m := range details.Matrices {
+		fmt.Fprintf(out, "\nAdjacency matrix of %s\n", m.Of)
+		table := tabwriter.NewWriter(out, 0, 0, 1, ' ', tabwriter.AlignRight)
+		names := make([]string, len(m.Nodes))
+		for i, name := range m.Nodes {
+			names[i] = quote.Visible(name)
+		}
+		fmt.Fprintf(table, " \t%s\t\n", strings.Join(names, "\t"))
+		for i, row := range m.Rows {
+			fmt.Fprintf(table, " %s\t%s\t\n", names[i], strings.Join(words.Numbers(row), "\t"))
+		}
+		_ = table.Flush() // the Flush of out reports any error
+	}
+	if details.OnMatrices != "" {
+		fmt.Fprintf(out, "\n%s\n", details.OnMatrices)
 	}
 }
 

@@ -106,10 +106,7 @@ func (s *session) loneDocument(in *workspace.Input, f *drawFlags) (document.Docu
 			d.Figure.TitleTexts[0] = flag.Value.String()
 		}
 	})
-	if f.set.Changed("layout") {
-		d, _ = d.Unplaced()
-	}
-	if err := cmp.Or(s.arrange(&d, f.arrangement), f.figure.suit(d.Settings().Mode), f.figure.apply(&d.Figure)); err != nil {
+	if err := cmp.Or(s.arrange(&d, f.arrangement), f.figure.applyTo(&d)); err != nil {
 		return d, err
 	}
 	d.Options.SharedTaxa, d.Figure.Panels, d.Figure.Letters = false, "a", false

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strconv"
@@ -10,13 +11,15 @@ import (
 	"github.com/spf13/pflag"
 
 	"isotwig/internal/compare"
+	"isotwig/internal/document"
 	"isotwig/internal/figure"
 )
 
 // figureFlags are the export dialog's choices. Only those that are given
 // replace what a saved document says.
 type figureFlags struct {
-	set *pflag.FlagSet
+	set    *pflag.FlagSet
+	preset string
 }
 
 // width is a number of millimetres, or the name of a preset.
@@ -69,7 +72,8 @@ func bindFigure(set *pflag.FlagSet, o *figure.Options) {
 	set.StringVar(&o.Arrangement, "arrange", o.Arrangement, "figure: auto, side, stacked, face (to face), or overlay")
 	set.Var((*width)(&o.Width), "width", "figure: width in millimetres, or one-column or two-column")
 	set.Var((*height)(&o.Height), "height", "figure: at most this tall, or else a PDF of several pages (default 240 if it fits)")
-	set.StringVar(&o.Layout, "layout", o.Layout, "figure: networks as cladogram, scaled or layered (default layered for admixture graphs)")
+	set.StringVar(&o.Layout, "layout", o.Layout, "figure: networks as cladogram, scaled or layered (default layered for admixture graphs);\n"+
+		"graphs as "+strings.Join(figure.GraphLayouts, ", ")+", or one for each as in circle,grid")
 	set.StringVar(&o.Markers, "markers", o.Markers, "figure: discs, dots or none on the nodes of networks (default dots where they match)")
 	set.Float64Var(&o.Font, "font-size", o.Font, "figure: size of labels in points; unless it is given, it may fall to 6 to fit the page")
 	set.Float64Var(&o.DPI, "dpi", o.DPI, "figure: resolution of a PNG")
@@ -90,7 +94,7 @@ func bindFigure(set *pflag.FlagSet, o *figure.Options) {
 	} {
 		set.BoolVar(f.value, f.name, *f.value, "figure: "+f.help)
 	}
-	set.VarPF((*negated)(&o.Uncoloured), "colours", "", "figure: colours on matching nodes").NoOptDefVal = "true"
+	set.VarPF((*negated)(&o.Uncoloured), "colours", "", "figure: colours on matching nodes; of graphs, =false also hides the rest of the answer").NoOptDefVal = "true"
 }
 
 func addFigureFlags(command *cobra.Command) *figureFlags {
@@ -101,12 +105,52 @@ func addFigureFlags(command *cobra.Command) *figureFlags {
 	complete(command, "arrange", figure.Automatic, figure.SideBySide, figure.Stacked, figure.FaceToFace, figure.Overlay)
 	complete(command, "width", "one-column", "two-column")
 	complete(command, "palette", figure.Colorful, figure.BlindSafe, figure.Greyscale)
-	complete(command, "layout", figure.Cladogram, figure.Scaled, figure.Layered)
+	complete(command, "layout", append([]string{figure.Cladogram, figure.Scaled}, figure.GraphLayouts...)...)
 	complete(command, "markers", figure.Discs, figure.Dots, figure.NoMarkers)
-	return &figureFlags{command.Flags()}
+	f := &figureFlags{set: command.Flags()}
+	f.set.StringVar(&f.preset, "preset", "", "figure: start from the choices for a "+strings.Join(figure.Presets, ", "))
+	complete(command, "preset", figure.Presets...)
+	return f
 }
 
-func (f *figureFlags) apply(o *figure.Options) error {
+// applyTo lays the flags over a document: over its choices for figures and, in the graph mode, over the layouts of its graphs.
+func (f *figureFlags) applyTo(d *document.Document) error {
+	graphs, networkLayout := d.Settings().Mode == compare.Graphs, d.Figure.Layout
+	if err := f.override(&d.Figure); err != nil {
+		return err
+	}
+	switch {
+	case !f.set.Changed("layout"):
+	case !graphs:
+		*d, _ = d.Unplaced()
+	default:
+		a, b, two := strings.Cut(d.Figure.Layout, ",")
+		if d.Figure.Layout = networkLayout; !two {
+			b = a
+		}
+		if a == figure.Cladogram || a == figure.Scaled {
+			return fmt.Errorf("--layout %s is for networks, and this is the graph mode; for a network, add --mode rooted", a)
+		}
+		if err := cmp.Or(figure.CheckGraphLayout(a), figure.CheckGraphLayout(b)); err != nil {
+			return err
+		}
+		*d = d.LaidOut(0, a).LaidOut(1, b)
+	}
+	if o := &d.Figure; graphs && f.set.Changed("colours") && o.Uncoloured { // nothing else is to tell the answer, unless it is asked for
+		o.Caption = o.Caption && (f.set.Changed("caption") || o.CaptionText != "" || o.Question)
+		o.Differences = o.Differences && f.set.Changed("highlight")
+	}
+	return d.Figure.Validate()
+}
+
+func (f *figureFlags) apply(o *figure.Options) error { return cmp.Or(f.override(o), o.Validate()) }
+
+func (f *figureFlags) override(o *figure.Options) (err error) {
+	if f.preset != "" {
+		if *o, err = o.WithPreset(f.preset); err != nil {
+			return err
+		}
+	}
 	target := pflag.NewFlagSet("", pflag.ContinueOnError)
 	bindFigure(target, o)
 	f.set.Visit(func(flag *pflag.Flag) {
@@ -121,14 +165,6 @@ func (f *figureFlags) apply(o *figure.Options) error {
 	o.FixedFont = o.FixedFont || f.set.Changed("font-size")
 	if f.set.Changed("numbers") && o.Numbers && !f.set.Changed("markers") {
 		o.Markers = figure.Discs // no other marker has room for a number
-	}
-	return o.Validate()
-}
-
-// suit refuses a flag that has no meaning in a mode. A saved document may hold such a choice, which then lies idle.
-func (f *figureFlags) suit(mode compare.Mode) error {
-	if mode == compare.Graphs && f.set.Changed("layout") {
-		return errors.New("--layout is for networks, and this is the graph mode; leave it out or, for a network, add --mode rooted")
 	}
 	return nil
 }

@@ -174,6 +174,8 @@ func (r *Result) verdictOfMode(ways *big.Int) string {
 	switch {
 	case r.SameSemiDirected:
 		return "Different as rooted networks, but the same as semi-directed ones: only the root's position differs."
+	case !r.Isomorphic && r.Options.Mode == Graphs:
+		return "Different graphs: A and B are not isomorphic."
 	case !r.Isomorphic:
 		return "Different " + noun + "s."
 	}
@@ -182,6 +184,9 @@ func (r *Result) verdictOfMode(ways *big.Int) string {
 		matched--
 	}
 	text := "Same " + noun + ". "
+	if r.Options.Mode == Graphs {
+		text = "Same graph: A and B are isomorphic. "
+	}
 	switch matched {
 	case 0:
 		return text + "Both are empty."

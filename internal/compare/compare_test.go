@@ -41,7 +41,7 @@ func TestTheSimplestReasonIsGiven(t *testing.T) {
 		{"a->b, b->c, c->a", "a->b, b->c, a->c", "with 0 arcs going out"},
 		{"a-b-c-d-e-f-a", "a-b-c-a, d-e-f-d", "A is connected, and B falls into 2 pieces."},
 		{"1-7-9-8-1-10-7, 10-6-3-2, 6-5-4", "1-7-8-6-4-10-7, 1-9, 4-5-2-10, 2-3", "A has 1 triangle (1, 7 and 10), and B has none."},
-		{"a-b-c-d-e, b-f", "a-b-c-d-e, c-f", "within 2 steps"},
+		{"a-b-c-d-e, b-f", "a-b-c-d-e, c-f", "Node d of A has neighbours of the degrees"},
 	} {
 		if why := run(t, Options{}, read(t, c.a), read(t, c.b)).Explain(t.Context()); !strings.Contains(why.Reason(), c.want) {
 			t.Errorf("%s against %s: %q, want %q", c.a, c.b, why.Reason(), c.want)
@@ -80,7 +80,7 @@ func TestAnotherMappingGoesThroughAllOfThem(t *testing.T) {
 		r, err = r.Another(group, step)
 		seen[fmt.Sprint(r.Mapping)] = true
 	}
-	if err != nil || len(seen) != 4 || r.Verdict(group.Order) != "Same graph. All 6 nodes match, in 4 ways." {
+	if err != nil || len(seen) != 4 || r.Verdict(group.Order) != "Same graph: A and B are isomorphic. All 6 nodes match, in 4 ways." {
 		t.Errorf("%d mappings, %q, %v", len(seen), r.Verdict(group.Order), err)
 	}
 }

@@ -2,7 +2,6 @@ package compare
 
 import (
 	"context"
-	"slices"
 
 	"isotwig/internal/measure"
 	"isotwig/internal/words"
@@ -36,7 +35,7 @@ const levelMeaning = "the most reticulation arcs to cut in one tangle of cycles 
 func (s *Subject) Details(ctx context.Context, of string) ([]Detail, error) {
 	switch {
 	case s.Network == nil:
-		return s.graphDetails(of), nil
+		return s.graphDetails(ctx, of)
 	case s.options.Mode == SemiDirected:
 		return s.semiDirectedDetails(ctx, of)
 	}
@@ -54,21 +53,6 @@ func (s *Subject) Details(ctx context.Context, of string) ([]Detail, error) {
 		{of, "Orchard", yesNo(p.Orchard), "it can be reduced to one leaf by picking cherries and reticulated cherries"},
 		{of, "Time-consistent", yesNo(p.TimeConsistent), "nodes can be dated so that the parents of each hybrid live at its time"},
 	}, err
-}
-
-func (s *Subject) graphDetails(of string) []Detail {
-	g := s.Graph()
-	in, out := g.Degrees()
-	for v := range in {
-		in[v] += out[v]
-	}
-	return []Detail{
-		{of, "Nodes", words.Number(g.Nodes), ""},
-		{of, "Edges", words.Number(len(g.Edges)), ""},
-		{of, "Directed", yesNo(g.IsDirected()), ""},
-		{of, "Largest degree", words.Number(int(slices.Max(append(in, 0)))), ""},
-		{of, "Connected pieces", words.Number(len(g.Adjacency().Components())), ""},
-	}
 }
 
 // DistanceCaveat goes with every display of the distances.

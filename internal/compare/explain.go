@@ -34,6 +34,8 @@ type Explanation struct {
 	OddNodes   [2][]int
 	OddEdges   [2][]int
 	Taxa       Taxa
+	// Advice says where to look, for a reason of graphs that a student can check by eye.
+	Advice string
 
 	// Edits is set if the statements tell a list of edits.
 	Edits *editlist.List

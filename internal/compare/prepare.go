@@ -88,7 +88,7 @@ func (s *Subject) Graph() *graph.Graph {
 		s.compared = cmp.Or(s.compared, s.Source)
 		if s.Network != nil && !s.Source.MadeFrom(s.Network) {
 			s.compared = graph.FromNetwork(s.Network)
-			s.compared.Marks, s.compared.Admixture = s.Source.MovedMarks(s.NodeOf, s.EdgeOf), s.Source.Admixture
+			s.compared.Annotations, s.compared.Admixture = s.Source.Renumbered(s.NodeOf, s.EdgeOf), s.Source.Admixture
 		}
 	})
 	return s.compared

@@ -19,18 +19,23 @@ type reasonFinder struct {
 	graphs    [2]*graph.Graph
 	colored   []*isocore.Graph
 	adjacency [2]*graph.Adjacency
-	parts     [2][][]int // the components, once they have been compared
+	parts     [2][][]int     // the components, once they have been compared
+	cycles    [2]cycleSearch // of the shortest length whose counts differ, once that has been sought
 }
 
 // A reason is a sentence, with what to highlight.
 type reason struct {
 	text         string
+	advice       string // where to look; "" if it cannot be checked by eye
 	nodes, edges [2][]int
 }
 
 // Reasons that need adjacency lists are not sought in larger graphs, where
 // building the lists would take about as long as the verdict did.
 const mostEdgesExamined = 100_000
+
+// Those that take a look at each node are for graphs that a person might check.
+const mostEdgesByEye = 2000
 
 func (r *Result) explainGraphs(ctx context.Context) *Explanation {
 	f := &reasonFinder{
@@ -40,8 +45,12 @@ func (r *Result) explainGraphs(ctx context.Context) *Explanation {
 		colored: encode(r.Options, r.Sides[:]).graphs,
 	}
 	tests := []func() *reason{f.directions, f.sizes, f.colors, f.loops, f.degrees}
-	if len(f.graphs[0].Edges) <= mostEdgesExamined {
-		tests = append(tests, f.parallels, f.components, f.cycles, f.oddCycle, f.neighborhoods, f.distances)
+	if edges := len(f.graphs[0].Edges); edges <= mostEdgesExamined {
+		tests = append(tests, f.parallels, f.components, f.missingCycle, f.oddCycle)
+		if edges <= mostEdgesByEye && f.graphs[0].Nodes <= 2*mostEdgesByEye {
+			tests = append(tests, f.clique, f.cutNodes, f.neighborDegrees, f.fewerCycles, f.neighborEdges)
+		}
+		tests = append(tests, f.cycleCounts, f.neighborhoods, f.distances)
 	}
 	var found *reason
 	for _, test := range tests {
@@ -52,7 +61,9 @@ func (r *Result) explainGraphs(ctx context.Context) *Explanation {
 	if found == nil {
 		found = f.exhausted()
 	}
-	return &Explanation{Statements: []Statement{{Text: found.text, Nodes: found.nodes}}, OddNodes: found.nodes, OddEdges: found.edges}
+	return &Explanation{
+		Statements: []Statement{{Text: found.text, Nodes: found.nodes}}, OddNodes: found.nodes, OddEdges: found.edges, Advice: found.advice,
+	}
 }
 
 func contrast(a, b int, noun, qualifier string) string {
@@ -82,9 +93,9 @@ func (f *reasonFinder) sizes() *reason {
 	a, b := f.graphs[0], f.graphs[1]
 	switch {
 	case a.Nodes != b.Nodes:
-		return &reason{text: contrast(a.Nodes, b.Nodes, "node", "")}
+		return &reason{text: contrast(a.Nodes, b.Nodes, "node", ""), advice: "Count the nodes."}
 	case len(a.Edges) != len(b.Edges):
-		return &reason{text: contrast(len(a.Edges), len(b.Edges), "edge", "")}
+		return &reason{text: contrast(len(a.Edges), len(b.Edges), "edge", ""), advice: "Count the edges."}
 	case a.Arcs() != b.Arcs():
 		return &reason{text: contrast(a.Arcs(), b.Arcs(), "directed edge", "")}
 	}
@@ -234,7 +245,8 @@ func (f *reasonFinder) degrees() *reason {
 	})
 	if nodes, found := rarestSurplus(f.nodeCounts(), func(side, v int) int { return int(all[side][v]) }); found {
 		side, v := example(nodes)
-		return &reason{text: contrast(len(nodes[0]), len(nodes[1]), "node", fmt.Sprintf(" of degree %d", all[side][v])), nodes: nodes}
+		text := contrast(len(nodes[0]), len(nodes[1]), "node", fmt.Sprintf(" of degree %d", all[side][v]))
+		return &reason{text: text, nodes: nodes, advice: "Count the nodes of each degree."}
 	}
 	if f.graphs[0].Arcs() == 0 {
 		return nil
@@ -254,7 +266,7 @@ func (f *reasonFinder) components() *reason {
 	if !found {
 		return nil
 	}
-	c := &reason{}
+	c := &reason{advice: "Follow the edges from one node, and see which nodes you reach."}
 	if side := 1 - min(len(parts[0])-1, 1); len(parts[1-side]) == 1 {
 		pieces := words.Count(len(parts[side]), "piece")
 		c.text = fmt.Sprintf("%s is connected, and %s falls into %s.", Letters[1-side], Letters[side], pieces)

@@ -4,123 +4,12 @@ import (
 	"fmt"
 	"slices"
 
-	"isotwig/internal/graph"
 	"isotwig/internal/words"
 	"isotwig/isocore"
 )
 
 // searchBudget is the number of steps that each search for a reason may take on one graph.
 const searchBudget = 400_000
-
-// A cycleSearch lists the cycles of one length, directions aside. It meets each
-// from its lowest node, and in the direction of the lower edge.
-type cycleSearch struct {
-	*graph.Adjacency
-	length, budget, count int
-	path, via             []int
-	nodes, edges          []int // of the first few
-}
-
-func (s *cycleSearch) extend(v int) {
-	neighbors := s.Neighbors(v)
-	for i, e := range s.At(v) {
-		w := int(neighbors[i])
-		switch s.budget--; {
-		case s.budget < 0:
-			return
-		case len(s.path) == s.length:
-			if w == s.path[0] && int(e) > s.via[0] {
-				if s.count++; s.count <= 6 {
-					s.nodes, s.edges = append(s.nodes, s.path...), append(append(s.edges, s.via...), int(e))
-				}
-			}
-		case w > s.path[0] && !slices.Contains(s.path, w):
-			s.path, s.via = append(s.path, w), append(s.via, int(e))
-			s.extend(w)
-			s.path, s.via = s.path[:len(s.path)-1], s.via[:len(s.via)-1]
-		}
-	}
-}
-
-func (f *reasonFinder) cycles() *reason {
-	budgets := [2]int{searchBudget, searchBudget}
-	for length := 3; length <= 10; length++ {
-		var found [2]cycleSearch
-		f.onBothSides(func(side int) {
-			s := cycleSearch{Adjacency: f.adjacency[side], length: length, budget: budgets[side]}
-			for v := 0; v < f.graphs[side].Nodes && s.budget >= 0; v++ {
-				s.path = append(s.path[:0], v)
-				s.extend(v)
-			}
-			found[side], budgets[side] = s, s.budget
-		})
-		if min(budgets[0], budgets[1]) < 0 {
-			return nil
-		}
-		a, b := found[0], found[1]
-		if a.count == b.count {
-			continue
-		}
-		noun, qualifier := "cycle", fmt.Sprintf(" of length %d", length)
-		if length == 3 {
-			noun, qualifier = "triangle", ""
-		}
-		if side := b.count; a.count+b.count == 1 {
-			qualifier += " (" + f.names(side, found[side].nodes) + ")"
-		} else if f.graphs[0].Arcs() > 0 {
-			qualifier += " if directions are ignored"
-		}
-		return &reason{contrast(a.count, b.count, noun, qualifier), [2][]int{a.nodes, b.nodes}, [2][]int{a.edges, b.edges}}
-	}
-	return nil
-}
-
-func (f *reasonFinder) names(side int, nodes []int) string {
-	names := make([]string, len(nodes))
-	for i, v := range nodes {
-		names[i] = f.graphs[side].Title(v)
-	}
-	return words.List(names, 10)
-}
-
-// anOddCycle returns the first that a breadth-first search closes, or nil.
-func anOddCycle(a *graph.Adjacency, n int, parts [][]int) (nodes, edges []int) {
-	depth, via := make([]int32, n), make([]int32, n)
-	for _, part := range parts {
-		depth[part[0]] = 1
-		for _, v := range part {
-			for i, w := range a.Neighbors(v) {
-				switch depth[w] {
-				case 0:
-					depth[w], via[w] = depth[v]+1, a.At(v)[i]
-				case depth[v]:
-					edges = []int{int(a.At(v)[i])}
-					x, y := v, int(w)
-					for ; x != y; x, y = a.Across(via[x], x), a.Across(via[y], y) {
-						nodes, edges = append(nodes, x, y), append(edges, int(via[x]), int(via[y]))
-					}
-					return append(nodes, x), edges
-				}
-			}
-		}
-	}
-	return nil, nil
-}
-
-// oddCycle tells a bipartite graph from one that is not.
-func (f *reasonFinder) oddCycle() *reason {
-	c := &reason{}
-	f.onBothSides(func(side int) {
-		c.nodes[side], c.edges[side] = anOddCycle(f.adjacency[side], f.graphs[side].Nodes, f.parts[side])
-	})
-	if (c.edges[0] == nil) == (c.edges[1] == nil) {
-		return nil
-	}
-	side := min(len(c.edges[1]), 1)
-	c.text = fmt.Sprintf("%s has a cycle of odd length (%d), and %s has none: it is bipartite.",
-		Letters[side], len(c.edges[side]), Letters[1-side])
-	return c
-}
 
 func scramble(h uint64) uint64 {
 	h = (h ^ h>>31) * 0x9e3779b97f4a7c15
@@ -215,7 +104,21 @@ func (f *reasonFinder) distances() *reason {
 			}
 		}
 	})
-	return f.unlike(kinds, "the number of nodes at each distance from it")
+	side, v, found := withoutLike(f.nodeCounts(), func(side, v int) uint64 { return kinds[side][v] })
+	if !found {
+		return f.unlike(kinds, "the number of nodes at each distance from it")
+	}
+	distances := f.adjacency[side].Distances(v)
+	counts := make([]int, slices.Max(distances))
+	for _, distance := range distances {
+		if distance > 0 {
+			counts[distance-1]++
+		}
+	}
+	if len(counts) < 2 || len(counts) > 12 {
+		return f.unlike(kinds, "the number of nodes at each distance from it")
+	}
+	return f.aroundNode(side, v, fmt.Sprintf("has %s nodes at the distances 1 to %d", words.List(words.Numbers(counts), 12), len(counts)))
 }
 
 // exhausted is the reason of last resort. On small graphs it runs the pure

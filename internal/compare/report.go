@@ -31,6 +31,7 @@ type Report struct {
 	Inheritance         []Flow       `json:"inheritance,omitempty"`
 	Steps               *Steps       `json:"steps,omitempty"`
 	Details             []Detail     `json:"details,omitempty"`
+	Matrices            []Matrix     `json:"matrices,omitempty"`
 }
 
 // A Difference is a statement with the ids of its nodes.

@@ -13,6 +13,9 @@ import (
 // Extension ends the name of a saved document.
 const Extension = ".isotwig"
 
+// ExerciseView is what a document opens with if its answer is hidden.
+const ExerciseView = "exercise"
+
 // A Pane is one side of the comparison.
 type Pane struct {
 	Title string
@@ -43,7 +46,7 @@ type Document struct {
 	Arrangement arrange.Choices
 	Sampling    sample.Choices
 
-	// OpensWith names the view in which a saved document with a sample was left: "support", "overview", or "" for the panes.
+	// OpensWith names the view in which a saved document was left: "exercise", for a sample "support" or "overview", or "" for the panes.
 	OpensWith string
 }
 
@@ -92,6 +95,15 @@ func (d Document) Unplaced() (_ Document, changed bool) {
 		}
 	}
 	return d, changed
+}
+
+// LaidOut returns the document with a graph in a layout, in place of the positions that it had.
+func (d Document) LaidOut(side int, layout string) Document {
+	if g := d.Panes[side].Graph; g != nil {
+		d.Panes[side].Graph = g.Unplaced()
+		d.Panes[side].Graph.Layout = layout
+	}
+	return d
 }
 
 // Swapped returns the document with A and B exchanged.

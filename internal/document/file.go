@@ -19,7 +19,7 @@ import (
 
 // Version is the newest version of the file format. docs/formats.md describes
 // it. A later version must go on opening every earlier one.
-const Version = 4
+const Version = 5
 
 type savedDocument struct {
 	Version int            `json:"isotwig"`
@@ -51,7 +51,9 @@ func (d Document) Encode() ([]byte, error) {
 	saved := savedDocument{
 		Options: savedOptions(d.Options), Figure: d.Figure, A: savePane(d.Panes[0]), B: savePane(d.Panes[1]), Arranged: d.Arrangement,
 	}
-	saved.keepSamples(d)
+	if saved.keepSamples(d); d.OpensWith == ExerciseView {
+		saved.View = ExerciseView
+	}
 	if saved.Figure.Renderer == figure.Builtin { // which version 1 takes for granted
 		saved.Figure.Renderer = ""
 	}

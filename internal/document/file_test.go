@@ -59,8 +59,8 @@ func TestVersion1OpensWhole(t *testing.T) {
 				Graph: isocore.Graph{Nodes: 3, Edges: []isocore.Edge{{To: 1, Directed: true}, {To: 2, Directed: true}}},
 				Name:  "best", Kind: graph.Network, IDs: []string{"n1", "Ash", "Elm"}, Labels: []string{"", "Ash", "Elm"},
 				Positions: []graph.Point{{Y: 30}, {X: 60}, {X: 60, Y: 60.5}}, Elbows: []bool{true, false},
-				Branches: []phylonet.Branch{{Length: "1.50", Support: "90", Inheritance: "1"}, {}},
-				Marks:    []graph.Mark{{Index: 1, Text: "native"}, {OnEdge: true, Index: 1}},
+				Branches:    []phylonet.Branch{{Length: "1.50", Support: "90", Inheritance: "1"}, {}},
+				Annotations: graph.Annotations{Marks: []graph.Mark{{Index: 1, Text: "native"}, {OnEdge: true, Index: 1}}},
 			}},
 			{Title: "Drawing", Graph: &graph.Graph{
 				Graph: isocore.Graph{

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"isotwig/internal/figure"
 	"isotwig/internal/graph"
 	"isotwig/isocore"
 	"isotwig/phylonet"
@@ -22,6 +23,9 @@ type savedPane struct {
 	Edges     []savedEdge `json:"edges"`
 	Marks     []savedMark `json:"marks,omitempty"`
 
+	Layout   string         `json:"layout,omitempty"`
+	Callouts []savedCallout `json:"callouts,omitempty"`
+
 	Member  *savedMember `json:"member,omitempty"`
 	Derived string       `json:"derived,omitempty"`
 }
@@ -31,6 +35,7 @@ type savedNode struct {
 	Label string      `json:"label,omitempty"`
 	Color *int        `json:"color,omitempty"`
 	At    *[2]float64 `json:"at,omitempty"`
+	Style graph.Style `json:"style,omitzero"`
 }
 
 type savedEdge struct {
@@ -40,12 +45,21 @@ type savedEdge struct {
 	Length      string `json:"length,omitempty"`
 	Support     string `json:"support,omitempty"`
 	Inheritance string `json:"inheritance,omitempty"`
+
+	Style graph.Style `json:"style,omitzero"`
 }
 
 type savedMark struct {
 	OnEdge bool   `json:"on_edge,omitempty"`
 	Index  int    `json:"index"`
 	Text   string `json:"text,omitempty"`
+}
+
+type savedCallout struct {
+	Text  string      `json:"text,omitempty"`
+	At    [2]float64  `json:"at"`
+	To    *[2]float64 `json:"to,omitempty"`
+	Color string      `json:"color,omitempty"`
 }
 
 func savePane(p Pane) *savedPane {
@@ -58,7 +72,7 @@ func savePane(p Pane) *savedPane {
 		Nodes: make([]savedNode, g.Nodes), Edges: make([]savedEdge, len(g.Edges)),
 	}
 	for v := range s.Nodes {
-		s.Nodes[v] = savedNode{ID: g.ID(v), Label: g.Label(v)}
+		s.Nodes[v] = savedNode{ID: g.ID(v), Label: g.Label(v), Style: g.NodeStyle(v)}
 		if g.Colors != nil {
 			s.Nodes[v].Color = &g.Colors[v]
 		}
@@ -68,10 +82,22 @@ func savePane(p Pane) *savedPane {
 	}
 	for i, e := range g.Edges {
 		b := g.Branch(i)
-		s.Edges[i] = savedEdge{[]int{e.From, e.To}, e.Directed, g.Elbows != nil && g.Elbows[i], b.Length, b.Support, b.Inheritance}
+		s.Edges[i] = savedEdge{
+			[]int{e.From, e.To}, e.Directed, g.Elbows != nil && g.Elbows[i], b.Length, b.Support, b.Inheritance, g.EdgeStyle(i),
+		}
 	}
 	for _, m := range g.Marks {
 		s.Marks = append(s.Marks, savedMark(m))
+	}
+	for _, c := range g.Callouts {
+		saved := savedCallout{Text: c.Text, At: [2]float64{c.At.X, c.At.Y}, Color: c.Color}
+		if c.Arrow {
+			saved.To = &[2]float64{c.To.X, c.To.Y}
+		}
+		s.Callouts = append(s.Callouts, saved)
+	}
+	if g.Positions == nil { // which would say all that the layout does
+		s.Layout = g.Layout
 	}
 	return s
 }
@@ -94,8 +120,8 @@ func (s *savedPane) load() (Pane, error) {
 	if s.Nodes == nil || s.Edges == nil {
 		return Pane{}, errors.New("the nodes or the edges are missing")
 	}
-	g := &graph.Graph{Name: s.Name, Kind: s.Kind, Admixture: s.Admixture}
-	if err := errors.Join(s.loadNodes(g), s.loadEdges(g)); err != nil {
+	g := &graph.Graph{Name: s.Name, Kind: s.Kind, Admixture: s.Admixture, Layout: s.Layout}
+	if err := errors.Join(s.loadNodes(g), s.loadEdges(g), s.loadStyles(g), s.loadCallouts(g), figure.CheckGraphLayout(s.Layout)); err != nil {
 		return Pane{}, err
 	}
 	for _, m := range s.Marks {
@@ -146,6 +172,36 @@ func (s *savedPane) loadEdges(g *graph.Graph) error {
 		if s.Cladogram {
 			g.Elbows[i] = e.Elbow
 		}
+	}
+	return nil
+}
+
+func (s *savedPane) loadStyles(g *graph.Graph) error {
+	for v, node := range s.Nodes {
+		if err := node.Style.Validate(); err != nil {
+			return fmt.Errorf("at node %q, %w", node.ID, err)
+		}
+		g.SetStyle(graph.Part{Index: v}, node.Style)
+	}
+	for i, e := range s.Edges {
+		if err := e.Style.Validate(); err != nil {
+			return fmt.Errorf("at edge %d, %w", i+1, err)
+		}
+		g.SetStyle(graph.Part{OnEdge: true, Index: i}, e.Style)
+	}
+	return nil
+}
+
+func (s *savedPane) loadCallouts(g *graph.Graph) error {
+	for i, saved := range s.Callouts {
+		c := graph.Callout{Text: saved.Text, At: graph.Point{X: saved.At[0], Y: saved.At[1]}, Arrow: saved.To != nil, Color: saved.Color}
+		if c.Arrow {
+			c.To = graph.Point{X: saved.To[0], Y: saved.To[1]}
+		}
+		if math.Hypot(c.At.X, c.At.Y)+math.Hypot(c.To.X, c.To.Y) > 1e15 || (graph.Style{Color: c.Color}).Validate() != nil {
+			return fmt.Errorf("the place or the colour of text or arrow %d is out of range", i+1)
+		}
+		g.Callouts = append(g.Callouts, c)
 	}
 	return nil
 }

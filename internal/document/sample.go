@@ -205,7 +205,7 @@ func (s *savedDocument) loadSamples(d *Document) (err error) {
 		}
 		d.Panes[side].Origin, d.Panes[side].Index = origins[m.Sample], m.Index
 	}
-	if d.OpensWith = s.View; !slices.Contains([]string{"", SupportView, OverviewView}, s.View) {
+	if d.OpensWith = s.View; !slices.Contains([]string{"", SupportView, OverviewView, ExerciseView}, s.View) {
 		return fmt.Errorf("the view %q is unknown", s.View)
 	}
 	if s.Sampling != nil {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"isotwig/internal/figure"
+	"isotwig/internal/graph"
 )
 
 // earlierFigureFields are those that version 2 knows. A release that reads no more refuses any other.
@@ -24,6 +25,8 @@ func (s *savedDocument) leastVersion() (int, error) {
 	}
 	admixture := slices.ContainsFunc([]*savedPane{s.A, s.B}, func(p *savedPane) bool { return p != nil && p.Admixture })
 	switch {
+	case s.A.needsVersion5() || s.B.needsVersion5() || s.Figure.Question || s.View == ExerciseView:
+		return 5, err
 	case s.Samples != nil:
 		return 4, err
 	case len(fields) > 0 || len(s.Options.Outgroup) > 0 || !s.Arranged.IsZero() || admixture || s.Figure.Arrangement == figure.Overlay:
@@ -32,4 +35,11 @@ func (s *savedDocument) leastVersion() (int, error) {
 		return 2, err
 	}
 	return 1, err
+}
+
+// needsVersion5 reports whether a pane, which may be nil, has a chosen layout, callouts or styles.
+func (s *savedPane) needsVersion5() bool {
+	return s != nil && (s.Layout != "" || s.Callouts != nil ||
+		slices.ContainsFunc(s.Nodes, func(n savedNode) bool { return n.Style != graph.Style{} }) ||
+		slices.ContainsFunc(s.Edges, func(e savedEdge) bool { return e.Style != graph.Style{} }))
 }

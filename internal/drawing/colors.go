@@ -41,11 +41,13 @@ func (p *Pair) Scenes(palette scene.Palette, differences bool) (scenes [2]*scene
 	return scenes
 }
 
-// Uncolor takes the colours of matches out of the scenes, which may be nil.
-func Uncolor(scenes [2]*scene.Scene) {
+// Uncolor takes the colours of matches out of the scenes, which may be nil. Graphs lose their numbers too, unless those are asked for.
+func Uncolor(scenes [2]*scene.Scene, keepNumbers bool) {
 	for _, s := range scenes {
 		for v := 0; s != nil && v < len(s.Nodes); v++ {
-			s.Nodes[v].Fill = paint.Color{}
+			if s.Nodes[v].Fill = (paint.Color{}); !s.Network && !keepNumbers {
+				s.Nodes[v].Number = 0
+			}
 		}
 	}
 }

@@ -87,7 +87,7 @@ func changesOf(network editlist.Stage) (made, next part) {
 func (p *Pair) givenStage(side int, palette scene.Palette) *Stage {
 	d, after := p.Drawings[side], side*len(p.List().Edits)
 	network, unmarked := p.List().Stage(after), *d.Graph
-	unmarked.Marks = nil
+	unmarked.Annotations = graph.Annotations{}
 	st := &Stage{After: after, Scene: scene.New(&unmarked, true), identity: make([]int, d.Graph.Nodes)}
 	st.Scene.Groups = d.sceneGroups(p.Choices.Groups)
 	st.Scene.ShowEdits(p.sceneEdits(func(edit int) part { return p.changedBy(edit, side) }), palette)

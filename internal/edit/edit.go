@@ -4,6 +4,7 @@ package edit
 
 import (
 	"errors"
+	"maps"
 	"math/rand/v2"
 	"slices"
 	"strconv"
@@ -23,7 +24,7 @@ func copyOf(g *graph.Graph) *draft {
 	d.Edges, d.Colors = slices.Clone(g.Edges), slices.Clone(g.Colors)
 	d.Labels, d.Positions = slices.Clone(g.Labels), slices.Clone(g.Positions)
 	d.Plot = nil
-	d.Branches, d.Elbows, d.Marks = slices.Clone(g.Branches), slices.Clone(g.Elbows), slices.Clone(g.Marks)
+	d.Branches, d.Elbows, d.Styles = slices.Clone(g.Branches), slices.Clone(g.Elbows), maps.Clone(g.Styles)
 	d.IDs = make([]string, g.Nodes)
 	for v := range d.IDs {
 		d.IDs[v] = g.ID(v)
@@ -82,6 +83,11 @@ func (d *draft) subdivide(edge, v int) {
 	if d.Edges[upper].Directed, d.Edges[edge].From = d.Edges[edge].Directed, v; d.Elbows != nil {
 		d.Elbows[upper] = d.Elbows[edge]
 	}
+	style := d.EdgeStyle(edge)
+	style.Bend = 0
+	d.SetStyle(graph.Part{OnEdge: true, Index: edge}, style)
+	style.Label = ""
+	d.SetStyle(graph.Part{OnEdge: true, Index: upper}, style)
 }
 
 func picked[T any](values []T, order []int) []T {
@@ -104,7 +110,7 @@ func (d *draft) keep(nodes, edges []int) {
 	for i, e := range edges {
 		edgeOf[e] = i
 	}
-	d.Marks, d.Nodes = d.MovedMarks(nodeOf, edgeOf), len(nodes)
+	d.Annotations, d.Nodes = d.Renumbered(nodeOf, edgeOf), len(nodes)
 	d.IDs, d.Labels = picked(d.IDs, nodes), picked(d.Labels, nodes)
 	d.Colors, d.Positions = picked(d.Colors, nodes), picked(d.Positions, nodes)
 	d.Edges, d.Branches, d.Elbows = picked(d.Edges, edges), picked(d.Branches, edges), picked(d.Elbows, edges)
@@ -215,6 +221,10 @@ func Reverse(g *graph.Graph, edges []int, network bool) (*graph.Graph, error) {
 	d := copyOf(g)
 	for _, i := range edges {
 		d.Edges[i].From, d.Edges[i].To = g.Edges[i].To, g.Edges[i].From
+		if style := g.EdgeStyle(i); style.Bend != 0 { // it stays where it is, which is now its other side
+			style.Bend = -style.Bend
+			d.SetStyle(graph.Part{OnEdge: true, Index: i}, style)
+		}
 	}
 	for _, i := range edges {
 		if e := d.Edges[i]; network && descends(&d.Graph, e.From, e.To) {
@@ -224,26 +234,11 @@ func Reverse(g *graph.Graph, edges []int, network bool) (*graph.Graph, error) {
 	return &d.Graph, nil
 }
 
-// Annotate pins a mark in place of any earlier one there.
-func Annotate(g *graph.Graph, mark graph.Mark) *graph.Graph {
-	marked := Unmark(g, mark)
-	marked.Marks = append(marked.Marks, mark)
-	return marked
-}
-
-// Unmark removes what is pinned where the mark is.
-func Unmark(g *graph.Graph, mark graph.Mark) *graph.Graph {
-	marked := *g
-	samePlace := func(m graph.Mark) bool { return m.OnEdge == mark.OnEdge && m.Index == mark.Index }
-	marked.Marks = slices.DeleteFunc(slices.Clone(g.Marks), samePlace)
-	return &marked
-}
-
 // Shuffled returns the same graph in disguise: in another order and without
 // positions. Unless it is a network, its names are dealt out afresh too.
 func Shuffled(g *graph.Graph, network bool, rng *rand.Rand) *graph.Graph {
 	d := copyOf(g)
-	d.Positions, d.Elbows, d.Marks = nil, nil, nil
+	d.Positions, d.Elbows, d.Layout, d.Annotations = nil, nil, "", graph.Annotations{}
 	ids, labels := d.IDs, d.Labels
 	if d.keep(rng.Perm(g.Nodes), rng.Perm(len(g.Edges))); !network {
 		d.IDs, d.Labels = ids, labels
@@ -251,7 +246,7 @@ func Shuffled(g *graph.Graph, network bool, rng *rand.Rand) *graph.Graph {
 	return &d.Graph
 }
 
-// Placing returns g with the positions and marks that its nodes had in old, found by
+// Placing returns g with the positions and annotations that its nodes had in old, found by
 // their ids. New nodes go next to a neighbour. If most are new, g is left to a fresh layout.
 func Placing(g, old *graph.Graph, step float64) *graph.Graph {
 	if old == nil || old.Positions == nil || old.Elbows != nil || g.Positions != nil {
@@ -289,8 +284,8 @@ func Placing(g, old *graph.Graph, step float64) *graph.Graph {
 			}
 		}
 	}
-	d.Marks = old.MovedMarks(nodeOf, sameEdges(old, g, nodeOf))
-	return &d.Graph
+	d.Annotations = old.Renumbered(nodeOf, sameEdges(old, g, nodeOf))
+	return KeepingCallouts(&d.Graph, old.Positions)
 }
 
 // sameEdges returns for each edge of old one of g between the same nodes, or -1.

@@ -174,7 +174,7 @@ func placedLike(n *phylonet.Network, old *graph.Graph, rootAt graph.Point) *grap
 	if old.Kind != graph.Network {
 		g.Kind = graph.Directed
 	}
-	g.Positions, g.Marks, g.Admixture = make([]graph.Point, g.Nodes), old.Marks, old.Admixture
+	g.Positions, g.Annotations, g.Admixture = make([]graph.Point, g.Nodes), old.Annotations, old.Admixture
 	copy(g.Positions, old.Positions)
 	in, _ := g.Degrees()
 	g.Positions[slices.Index(in, 0)] = rootAt

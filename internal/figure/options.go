@@ -87,6 +87,7 @@ type Options struct {
 	Uncoloured bool    `json:"uncoloured,omitempty"`
 	Height     float64 `json:"height_mm,omitempty"`
 	FixedFont  bool    `json:"fixed_font,omitempty"`
+	Question   bool    `json:"question,omitempty"`
 
 	Dark bool `json:"-"`
 }

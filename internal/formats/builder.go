@@ -231,11 +231,14 @@ func (b *builder) dropGroups() {
 	for v := range place {
 		if place[v] = kept; !b.groups[v] {
 			kept++
+		} else {
+			place[v] = -1
 		}
 	}
 	for i, e := range b.Edges {
 		b.Edges[i].From, b.Edges[i].To = place[e.From], place[e.To]
 	}
+	b.Annotations = b.Renumbered(place, nil)
 	b.Nodes, b.IDs, b.Labels, b.Positions = kept, without(b.IDs, b.groups), without(b.Labels, b.groups), without(b.Positions, b.groups)
 }
 

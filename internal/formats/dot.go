@@ -46,10 +46,12 @@ type dotReader struct {
 	named            map[dotEdge]int32 // the edges that a later statement can name again
 	keys             map[string]int32  // numbers, from 1, for the values of "key"
 	looks            []dotLook         // of the edges, up to the last that has one
-	operands         []dotOperand      // of the open statements
-	listed           []int32           // the nodes in their lists
-	joinedNames      source.Field      // the first two nodes' names with nothing between them
-	work, labelBytes int               // in the file so far
+	nodeLooks        []dotNodeLook     // likewise
+	dropped          dropped
+	operands         []dotOperand // of the open statements
+	listed           []int32      // the nodes in their lists
+	joinedNames      source.Field // the first two nodes' names with nothing between them
+	work, labelBytes int          // in the file so far
 }
 
 // A dotEdge identifies an edge: by its ends in a strict graph, and elsewhere by its ends and its key.
@@ -57,8 +59,8 @@ type dotEdge struct{ tail, head, key int32 }
 
 // A dotLook is how an edge is drawn.
 type dotLook struct {
-	label                        string
-	dashed, invisible, redirects bool
+	label, color, line         string
+	html, invisible, redirects bool
 }
 
 // A dotOperand is a subgraph, or else listed[from:to].
@@ -109,6 +111,8 @@ func (d *dotReader) finish() error {
 	last := &r.Graphs[len(r.Graphs)-1]
 	if isAdmixtureGraph(*last, d.looks, d.size) {
 		*last = asAdmixtureGraph(*last, d.looks, &r.notes)
+	} else {
+		d.keepStyles(*last)
 	}
 	return nil
 }
@@ -176,7 +180,9 @@ func (d *dotReader) body(scope *dotScope) {
 		case d.tok.is("node"):
 			scope.setDefaults(dotDefaults{node: d.defaults()})
 		case d.tok.is("graph"):
-			d.defaults()
+			if d.defaults().label.given {
+				d.dropped.add("label")
+			}
 		default:
 			d.statement(scope)
 		}
@@ -199,8 +205,8 @@ func (d *dotReader) defaults() (given dotAttributes) {
 func (d *dotReader) attributes(given *dotAttributes) {
 	for d.accept('[') {
 		for d.tok.mark == dotName {
-			if key := d.next().Text; d.accept('=') {
-				given.set(key, d.expect(dotName, "a value"))
+			if key := d.next().Text; d.accept('=') && !given.set(key, d.expect(dotName, "a value")) && !d.dropped[key] {
+				d.dropped.add(key)
 			}
 			_ = d.accept(',') || d.accept(';')
 		}
@@ -216,6 +222,7 @@ func (d *dotReader) statement(scope *dotScope) {
 		if value := d.expect(dotName, "a value"); key.Text == "size" {
 			d.size = value.Text
 		}
+		d.dropped.add(key.Text)
 		return
 	}
 	for d.operand(scope); d.tok.mark == '-' || d.tok.mark == '>'; d.operand(scope) {
@@ -344,7 +351,7 @@ func (d *dotReader) find(u, v int32, key dotValue) (e int, repeated bool) {
 
 // draw applies attributes to an edge.
 func (d *dotReader) draw(e int, a *dotAttributes) {
-	if matters := a.dir.given || a.style.given || a.label.given && d.directed; !matters || d.b.err != nil {
+	if matters := a.dir.given || a.style.given || (a.label.given || a.color.given) && (d.directed || e < mostStyled); !matters || d.b.err != nil {
 		return
 	}
 	for len(d.looks) <= e {
@@ -356,16 +363,17 @@ func (d *dotReader) draw(e int, a *dotAttributes) {
 		look.redirects = dir == "back" || dir == "both" || dir == "forward" && !d.directed
 	}
 	if a.style.given {
-		look.dashed, look.invisible = a.style.dashed, a.style.invisible
+		look.line, look.invisible = a.style.line, a.style.invisible
 	}
 	if a.label.given {
-		look.label = a.label.text
+		look.label, look.html = a.label.text, a.label.html
 	}
+	a.color.assignTo(&look.color)
 }
 
 // describe applies attributes to a node.
 func (d *dotReader) describe(v int, a *dotAttributes, at int) {
-	if !a.label.given && !a.pos.given {
+	if d.dress(v, a); !a.label.given && !a.pos.given {
 		return
 	}
 	if d.labelBytes += len(a.label.text) + len(a.pos.text); d.labelBytes > len(d.text)+maxDOTDefaults {

@@ -22,7 +22,7 @@ const qpGraphSize = "7.5,10"
 func (l dotLook) inheritance() string {
 	percent, _, found := strings.Cut(l.label, "%")
 	share, ok := source.Number(strings.TrimSpace(percent))
-	if !l.dashed || !found || !ok || share < 0 || share > 100 {
+	if l.line == "" || !found || !ok || share < 0 || share > 100 {
 		return ""
 	}
 	return strconv.FormatFloat(share/100, 'g', 12, 64)

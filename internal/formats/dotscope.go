@@ -24,15 +24,20 @@ type dotValue struct {
 	given, html bool
 }
 
-type dotStyle struct{ given, dashed, invisible bool }
+type dotStyle struct {
+	given, filled, invisible bool
+	line                     string
+}
 
-// dotAttributes are those that bear on the graph.
+// dotAttributes are those that bear on the graph and on its look.
 type dotAttributes struct {
 	label, pos, dir, key dotValue
+	color, fill, shape   dotValue
 	style                dotStyle
 }
 
-func (a *dotAttributes) set(name string, t dotToken) {
+// set reports whether the attribute is one of them.
+func (a *dotAttributes) set(name string, t dotToken) bool {
 	switch value := (dotValue{text: t.Text, given: true, html: t.html}); name {
 	case "label":
 		a.label = value
@@ -42,23 +47,36 @@ func (a *dotAttributes) set(name string, t dotToken) {
 		a.dir = value
 	case "key":
 		a.key = value
+	case "color":
+		a.color = value
+	case "fillcolor":
+		a.fill = value
+	case "shape":
+		a.shape = value
 	case "style":
-		dashed := strings.Contains(t.Text, "dotted") || strings.Contains(t.Text, "dashed")
-		a.style = dotStyle{given: true, dashed: dashed, invisible: strings.Contains(t.Text, "invis")}
+		a.style = dotStyle{
+			given: true, line: lineNamed(t.Text), filled: strings.Contains(t.Text, "filled"), invisible: strings.Contains(t.Text, "invis"),
+		}
+	default:
+		return false
+	}
+	return true
+}
+
+func (v *dotValue) overlay(later dotValue) {
+	if later.given {
+		*v = later
 	}
 }
 
 // overlay takes over the attributes that are given in later. A key is never a default.
 func (a *dotAttributes) overlay(later dotAttributes) {
-	if later.label.given {
-		a.label = later.label
-	}
-	if later.pos.given {
-		a.pos = later.pos
-	}
-	if later.dir.given {
-		a.dir = later.dir
-	}
+	a.label.overlay(later.label)
+	a.pos.overlay(later.pos)
+	a.dir.overlay(later.dir)
+	a.color.overlay(later.color)
+	a.fill.overlay(later.fill)
+	a.shape.overlay(later.shape)
 	if later.style.given {
 		a.style = later.style
 	}

@@ -27,20 +27,23 @@ func writeDOT(w *bufio.Writer, graphs []*graph.Graph) error {
 			if g.Positions != nil {
 				attributes = append(attributes, fmt.Sprintf(`pos="%s,%s"`, coordinate(g.Positions[v].X), coordinate(-g.Positions[v].Y)))
 			}
-			if attributes == nil {
-				fmt.Fprintf(w, "  %s;\n", quote.DOT(g.ID(v)))
-			} else {
-				fmt.Fprintf(w, "  %s [%s];\n", quote.DOT(g.ID(v)), strings.Join(attributes, ", "))
-			}
+			fmt.Fprintf(w, "  %s%s;\n", quote.DOT(g.ID(v)), dotList(append(attributes, dotAttributesOf(g.NodeStyle(v), false)...)))
 		}
-		for _, e := range g.Edges {
-			style := ""
+		for i, e := range g.Edges {
+			attributes := dotAttributesOf(g.EdgeStyle(i), true)
 			if g.IsDirected() && !e.Directed {
-				style = " [dir=none]"
+				attributes = append(attributes, "dir=none")
 			}
-			fmt.Fprintf(w, "  %s %s %s%s;\n", quote.DOT(g.ID(e.From)), operator, quote.DOT(g.ID(e.To)), style)
+			fmt.Fprintf(w, "  %s %s %s%s;\n", quote.DOT(g.ID(e.From)), operator, quote.DOT(g.ID(e.To)), dotList(attributes))
 		}
 		fmt.Fprintln(w, "}")
 	}
 	return nil
+}
+
+func dotList(attributes []string) string {
+	if attributes == nil {
+		return ""
+	}
+	return " [" + strings.Join(attributes, ", ") + "]"
 }

@@ -27,6 +27,7 @@ const (
 	holdsPositions
 	holdsBranches
 	holdsMany
+	holdsStyles
 
 	holdsMultigraph = holdsArcs | holdsEdges | holdsParallel | holdsLoops
 	holdsNames      = holdsIDs | holdsLabels
@@ -51,7 +52,7 @@ func All() []*Format {
 	return slices.Concat(markedNetworkFormats(), []*Format{
 		{
 			Name: "graphml", Title: "GraphML", Extensions: []string{".graphml", ".xml"},
-			sniff: hasRoot("graphml"), read: readGraphML, write: writeGraphML, holds: rich | holdsMixed | holdsMany,
+			sniff: hasRoot("graphml"), read: readGraphML, write: writeGraphML, holds: rich | holdsMixed | holdsMany | holdsStyles,
 		},
 		{Name: "gexf", Title: "GEXF", Extensions: []string{".gexf"}, sniff: hasRoot("gexf"), read: readGEXF},
 		{
@@ -64,7 +65,7 @@ func All() []*Format {
 		},
 		{
 			Name: "dot", Title: "DOT", Extensions: []string{".dot", ".gv"},
-			sniff: isDOT, read: readDOT, write: writeDOT, holds: rich | holdsMixed | holdsMany,
+			sniff: isDOT, read: readDOT, write: writeDOT, holds: rich | holdsMixed | holdsMany | holdsStyles,
 		},
 		{Name: "gml", Title: "GML", Extensions: []string{".gml"}, sniff: isGML, read: readGML, write: writeGML, holds: rich &^ holdsIDs},
 		{Name: "pajek", Title: "Pajek", Extensions: []string{".paj", ".pajek"}, sniff: isPajek, read: readPajek},

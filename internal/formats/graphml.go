@@ -14,7 +14,9 @@ import (
 // An openMember is a node or an edge whose element has not ended yet.
 type openMember struct {
 	v           int // -1 for an edge
+	edge        int
 	label, x, y string
+	look        graphMLLook
 }
 
 type graphMLReader struct {
@@ -22,6 +24,8 @@ type graphMLReader struct {
 	b            *builder
 	keys         map[string]string // the meaning of each key
 	defaultLabel string
+	defaultLooks map[string]graphMLLook // for "node" and "edge"
+	dropped      dropped
 	defaults     []direction // of the edges in each open graph
 	members      []openMember
 	inContent    int // the depth inside elements that are no part of the structure
@@ -29,7 +33,7 @@ type graphMLReader struct {
 }
 
 func readGraphML(r *reader) error {
-	g := &graphMLReader{reader: r, keys: make(map[string]string)}
+	g := &graphMLReader{reader: r, keys: make(map[string]string), defaultLooks: make(map[string]graphMLLook)}
 	return walkXML(r.text, g.start, g.end)
 }
 
@@ -76,13 +80,18 @@ func (g *graphMLReader) start(e *element) error {
 	return e.needRoot("graphml")
 }
 
-// startContent reads what yEd says of a node's place and an edge's arrows.
+// startContent reads what yEd says of a node's place, an edge's arrows, and the look of both.
 func (g *graphMLReader) startContent(e *element) {
+	if n := len(g.members); n > 0 && e.foreign {
+		g.members[n-1].look.setFromYEd(e)
+	}
 	switch node := g.openNode(); {
 	case e.Name.Local == "Geometry" && node != nil:
 		node.x, node.y = centre(e.get("x"), e.get("width")), centre(e.get("y"), e.get("height"))
 	case e.Name.Local == "Arrows" && e.get("source") == "none" && e.get("target") == "none":
 		g.headless++
+	case e.Name.Local == "Point":
+		g.dropped.add("the corners of edges")
 	}
 }
 
@@ -106,7 +115,7 @@ func (g *graphMLReader) startMember(e *element) {
 	b := g.b
 	if e.Name.Local == "node" {
 		v := b.declare(e.need(b, "id"))
-		if g.members = append(g.members, openMember{v: v}); e.get("yfiles.foldertype") != "" {
+		if g.members = append(g.members, openMember{v: v, look: g.defaultLooks["node"]}); e.get("yfiles.foldertype") != "" {
 			b.markGroup(v)
 		}
 		return
@@ -119,7 +128,7 @@ func (g *graphMLReader) startMember(e *element) {
 	if b.Kind == graph.Unstated {
 		b.Kind = own.kind()
 	}
-	g.members = append(g.members, openMember{v: -1})
+	g.members = append(g.members, openMember{v: -1, edge: len(b.Edges), look: g.defaultLooks["edge"]})
 	b.edge(b.use(e.need(b, "source")), b.use(e.need(b, "target")), own == directionArc, e.at)
 }
 
@@ -143,6 +152,7 @@ func (g *graphMLReader) end(e *element) error {
 			g.b.label(node.v, cmp.Or(node.label, g.defaultLabel))
 			g.b.place(node.v, node.x, node.y, false)
 		}
+		g.keepStyle(&g.members[len(g.members)-1])
 		g.members = g.members[:len(g.members)-1]
 	case "graph":
 		if g.defaults = g.defaults[:len(g.defaults)-1]; len(g.defaults) == 0 {
@@ -154,7 +164,8 @@ func (g *graphMLReader) end(e *element) error {
 
 func (g *graphMLReader) finish() error {
 	b := g.b
-	g.b = nil
+	g.dropped.note(&g.notes)
+	g.b, g.dropped = nil, nil
 	b.offerArcs("The graph has no edgedefault, and was read as undirected.")
 	if g.headless > 0 && g.headless == b.Arcs() && !g.Undirected {
 		g.doubtOnce("The file says that the graph is directed, though yEd draws it without arrows.", "as undirected",
@@ -165,23 +176,35 @@ func (g *graphMLReader) finish() error {
 
 func (g *graphMLReader) endContent(e *element) {
 	if key := e.parent; e.Name.Local == "default" && key != nil && key.Name.Local == "key" {
-		if scope := cmp.Or(key.get("for"), "all"); g.keys[key.get("id")] == "label" && (scope == "node" || scope == "all") {
-			g.defaultLabel = strings.TrimSpace(string(e.text))
-		}
+		g.setDefault(cmp.Or(key.get("for"), "all"), g.keys[key.get("id")], strings.TrimSpace(string(e.text)))
 	}
-	node, meaning := g.openNode(), ""
-	if node == nil {
+	if len(g.members) == 0 {
 		return
 	}
-	if e.Name.Local == "data" && e.parent.Name.Local == "node" { // and not of a port or a nested graph
+	member, meaning := &g.members[len(g.members)-1], ""
+	if owner := e.parent.Name.Local; e.Name.Local == "data" && (owner == "node" || owner == "edge") { // and not a port or a nested graph
 		meaning = g.keys[e.get("key")]
 	}
+	isNode := member.v >= 0
 	switch text := strings.TrimSpace(string(e.text)); {
-	case meaning == "label" || node.label == "" && (meaning == "name" || e.Name.Local == "NodeLabel"):
-		node.label = text
-	case meaning == "x":
-		node.x = text
-	case meaning == "y":
-		node.y = text
+	case meaning == "label" || member.label == "" && (meaning == "name" && isNode || e.Name.Local == "NodeLabel" || e.Name.Local == "EdgeLabel"):
+		member.label = text
+	case meaning == "x" && isNode:
+		member.x = text
+	case meaning == "y" && isNode:
+		member.y = text
+	case meaning != "" && text != "" && !member.look.set(meaning, text) && !g.dropped[meaning]:
+		g.dropped.add(meaning)
+	}
+}
+
+func (g *graphMLReader) setDefault(scope, meaning, text string) {
+	if meaning == "label" && (scope == "node" || scope == "all") {
+		g.defaultLabel = text
+	}
+	for _, kind := range []string{"node", "edge"} {
+		if look := g.defaultLooks[kind]; (scope == kind || scope == "all") && look.set(meaning, text) {
+			g.defaultLooks[kind] = look
+		}
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"encoding/xml"
 	"fmt"
+	"slices"
 	"strings"
 
 	"isotwig/internal/graph"
@@ -33,6 +34,9 @@ func writeGraphML(w *bufio.Writer, graphs []*graph.Graph) error {
   <key id="x" for="node" attr.name="x" attr.type="double"/>
   <key id="y" for="node" attr.name="y" attr.type="double"/>
 `)
+	if slices.ContainsFunc(graphs, hasStyles) {
+		fmt.Fprint(w, graphMLStyleKeys)
+	}
 	for _, g := range graphs {
 		kind := graph.Undirected
 		if g.IsDirected() {
@@ -47,14 +51,18 @@ func writeGraphML(w *bufio.Writer, graphs []*graph.Graph) error {
 			if g.Positions != nil {
 				fmt.Fprintf(w, `<data key="x">%s</data><data key="y">%s</data>`, coordinate(g.Positions[v].X), coordinate(g.Positions[v].Y))
 			}
-			fmt.Fprintln(w, "</node>")
+			fmt.Fprintln(w, graphMLStyle(g.NodeStyle(v))+"</node>")
 		}
-		for _, e := range g.Edges {
+		for i, e := range g.Edges {
 			own := ""
 			if g.IsDirected() && !e.Directed {
 				own = ` directed="false"`
 			}
-			fmt.Fprintf(w, "    <edge source=\"%s\" target=\"%s\"%s/>\n", escapeXML(g.ID(e.From)), escapeXML(g.ID(e.To)), own)
+			end := "/>"
+			if data := graphMLStyle(g.EdgeStyle(i)); data != "" {
+				end = ">" + data + "</edge>"
+			}
+			fmt.Fprintf(w, "    <edge source=\"%s\" target=\"%s\"%s%s\n", escapeXML(g.ID(e.From)), escapeXML(g.ID(e.To)), own, end)
 		}
 		fmt.Fprintln(w, "  </graph>")
 	}

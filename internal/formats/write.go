@@ -64,6 +64,9 @@ func (f *Format) checkNames(g *graph.Graph) error {
 	if f.holds&holdsLabels != 0 {
 		names = slices.Concat(names, g.Labels)
 	}
+	for e := 0; e < len(g.Edges) && g.Styles != nil && f.holds&holdsStyles != 0; e++ {
+		names = append(names, g.EdgeStyle(e).Label)
+	}
 	if i := slices.IndexFunc(names, func(name string) bool { return strings.ContainsFunc(name, impossible) }); i >= 0 {
 		return fmt.Errorf("%s cannot hold the control character in the name %s; JSON can", f.Title, source.Quote(names[i]))
 	}
@@ -114,6 +117,8 @@ func (f *Format) fit(g *graph.Graph) (_ *graph.Graph, lost []string) {
 		}
 		return present
 	}
+	lacks(holdsStyles, hasStyles(g), "chosen colours, shapes, dashes and edge labels, so they were left out")
+	lacks(0, hasOwnAnnotations(g), "highlights, notes, free text, arrows and bends; a saved document and a figure do")
 	if f.holds&holdsBranches != 0 { // the network writers refuse what is no network
 		lacks(holdsColors, g.Colors != nil, "node colours, so they were left out")
 		return g, lost

@@ -1,5 +1,7 @@
 package graph
 
+import "slices"
+
 // Adjacency lists the edges at each node, whatever their direction. A loop is listed twice.
 type Adjacency struct {
 	g                       *Graph
@@ -54,4 +56,18 @@ func (a *Adjacency) Components() [][]int {
 		parts = append(parts, order[first:len(order):len(order)])
 	}
 	return parts
+}
+
+// Distances returns how many edges each node is from a root, or -1.
+func (a *Adjacency) Distances(root int) []int {
+	distances := slices.Repeat([]int{-1}, a.g.Nodes)
+	distances[root] = 0
+	for queue := append(make([]int32, 0, a.g.Nodes), int32(root)); len(queue) > 0; queue = queue[1:] {
+		for _, w := range a.Neighbors(int(queue[0])) {
+			if distances[w] < 0 {
+				distances[w], queue = distances[queue[0]]+1, append(queue, w)
+			}
+		}
+	}
+	return distances
 }

@@ -39,34 +39,15 @@ type Graph struct {
 	// tells which arcs are the right-angled branches of its main tree.
 	Elbows []bool
 	Plot   *Plot // set by the layout of a network
-	Marks  []Mark
+	// Layout names the layout that the user chose for a graph, which it gets whenever it has no Positions; "" for what suits it.
+	Layout string
+	Annotations
 	// AddedLeaves counts the leaves, each with its arc, that a reader added for populations sampled at inner nodes.
 	AddedLeaves int
 	// Admixture is set for a network from qpGraph or ADMIXTOOLS, whose users draw it from the top down.
 	Admixture bool
 
 	converted conversion
-}
-
-// A Mark is a highlight, with or without a note, that the user has pinned to a node or an edge.
-type Mark struct {
-	OnEdge bool
-	Index  int
-	Text   string
-}
-
-// MovedMarks returns the marks under a renumbering, in which -1 drops a node or an edge.
-func (g *Graph) MovedMarks(nodeOf, edgeOf []int) (marks []Mark) {
-	for _, m := range g.Marks {
-		place := nodeOf
-		if m.OnEdge {
-			place = edgeOf
-		}
-		if m.Index = place[m.Index]; m.Index >= 0 {
-			marks = append(marks, m)
-		}
-	}
-	return marks
 }
 
 // ID returns the unique name of a node.
@@ -156,7 +137,7 @@ func (g *Graph) WithDirection(directed bool) *Graph {
 // Unplaced returns the graph without its layout.
 func (g *Graph) Unplaced() *Graph {
 	out := *g
-	out.Positions, out.Elbows, out.Plot = nil, nil, nil
+	out.Positions, out.Elbows, out.Plot, out.Annotations = nil, nil, nil, g.straightened()
 	return &out
 }
 
@@ -173,7 +154,7 @@ func (g *Graph) Unplotted() *Graph {
 func (g *Graph) Simple() (simple *Graph, loops, merged int) {
 	out := *g
 	out.Edges, out.Branches, out.Elbows, out.Plot = nil, nil, nil, nil
-	out.Marks = slices.DeleteFunc(slices.Clone(g.Marks), func(m Mark) bool { return m.OnEdge })
+	edgeOf := slices.Repeat([]int{-1}, len(g.Edges))
 	seen := make(map[[2]int32]bool, len(g.Edges))
 	for i, e := range g.Edges {
 		key := [2]int32{int32(e.From), int32(e.To)}
@@ -186,11 +167,18 @@ func (g *Graph) Simple() (simple *Graph, loops, merged int) {
 		case seen[key]:
 			merged++
 		default:
-			seen[key], out.Edges = true, append(out.Edges, e)
+			seen[key], edgeOf[i], out.Edges = true, len(out.Edges), append(out.Edges, e)
 			if g.Branches != nil {
 				out.Branches = append(out.Branches, g.Branches[i])
 			}
 		}
 	}
+	out.Annotations = g.Renumbered(nil, edgeOf)
 	return &out, loops, merged
+}
+
+// Underlying returns the graph without directions, loops and parallel edges.
+func (g *Graph) Underlying() *Graph {
+	simple, _, _ := g.WithDirection(false).Simple()
+	return simple
 }

@@ -43,7 +43,7 @@ const (
 
 func newBowFinder(g *graph.Graph) *bowFinder {
 	f := &bowFinder{}
-	f.low, f.high = Bounds(g.Positions)
+	f.low, f.high = graph.Bounds(g.Positions)
 	for _, p := range g.Positions {
 		f.obstacles = append(f.obstacles, obstacle{p, true})
 	}
@@ -62,7 +62,7 @@ func (f *bowFinder) fault(from, to graph.Point, aside float64) (fault float64) {
 	if aside != 0 {
 		path.Points = paint.Path{Points: Bow(from, to, aside), Curved: true}.Flat()
 	}
-	low, high := Bounds(path.Points)
+	low, high := graph.Bounds(path.Points)
 	if low.Y < f.low.Y-0.7*Spacing || high.Y > f.high.Y+0.7*Spacing || low.X < f.low.X || high.X > f.high.X {
 		return math.Inf(1) // it would leave the page, or run into the names
 	}

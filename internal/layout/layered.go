@@ -138,7 +138,7 @@ func (t *majorTree) readLayers(plain string, nodes, arcs []int) error {
 	if found != len(arcs) {
 		return errNotPlaced
 	}
-	layers.Low, layers.High = Bounds(corners)
+	layers.Low, layers.High = graph.Bounds(corners)
 	return nil
 }
 

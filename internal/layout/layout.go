@@ -3,13 +3,11 @@ package layout
 
 import (
 	"context"
-	"crypto/sha256"
 	"errors"
 	"fmt"
 	"math"
 	"strconv"
 	"strings"
-	"sync"
 
 	"isotwig/internal/graph"
 	"isotwig/internal/graphviz"
@@ -32,8 +30,8 @@ func TooLarge(g *graph.Graph) bool { return g.Nodes > MostNodes || len(g.Edges) 
 
 // An Engine lays graphs out, and remembers recent answers. The zero value is ready.
 type Engine struct {
-	mutex sync.Mutex
-	known map[[sha256.Size]byte]string
+	plains    memo[string]
+	symmetric memo[symmetries]
 }
 
 // ask sends Graphviz numbered nodes only: it can read files that attributes
@@ -59,24 +57,15 @@ func (e *Engine) ask(ctx context.Context, engine, attributes string, g *graph.Gr
 
 // plain returns a layout in Graphviz's format of that name.
 func (e *Engine) plain(ctx context.Context, engine, dot string) (string, error) {
-	key := sha256.Sum256([]byte(engine + dot))
-	e.mutex.Lock()
-	plain, known := e.known[key]
-	e.mutex.Unlock()
-	if known {
+	if plain, known := e.plains.get(engine + dot); known {
 		return plain, nil
 	}
 	outputs, err := graphviz.Run(ctx, graphviz.Job{Engine: engine, DOT: dot, Formats: []string{"plain"}})
 	if err != nil {
 		return "", err
 	}
-	e.mutex.Lock()
-	defer e.mutex.Unlock()
-	if e.known == nil || len(e.known) >= 32 {
-		e.known = make(map[[sha256.Size]byte]string)
-	}
-	e.known[key] = string(outputs[0])
-	return e.known[key], nil
+	e.plains.put(engine+dot, string(outputs[0]))
+	return string(outputs[0]), nil
 }
 
 // Ranks returns dot's positions for the bare nodes, with the root at the top. Benchmarks measure figures against it.
@@ -100,28 +89,4 @@ func parsePlain(plain string, nodes int) ([]graph.Point, error) {
 		return nil, errNotPlaced
 	}
 	return points, nil
-}
-
-// Graph returns g with fresh positions.
-func (e *Engine) Graph(ctx context.Context, g *graph.Graph) (*graph.Graph, error) {
-	if TooLarge(g) {
-		return nil, ErrTooLarge
-	}
-	out := *g
-	out.Elbows, out.Plot, out.Positions = nil, nil, make([]graph.Point, g.Nodes)
-	if g.Nodes < 2 {
-		return &out, nil
-	}
-	engine, attributes := "neato", "start=1,pack=true"
-	if g.Nodes > 200 { // neato takes cubic time
-		engine, attributes = "sfdp", "start=1,overlap=true"
-	}
-	points, err := e.ask(ctx, engine, attributes, g)
-	if err != nil {
-		return nil, err
-	}
-	upright(points)
-	spread(ctx, points, g)
-	out.Positions = points
-	return &out, ctx.Err()
 }

@@ -7,43 +7,41 @@ import (
 	"isotwig/internal/graph"
 )
 
-// Bounds returns the corners of the smallest box around the points.
-func Bounds(points []graph.Point) (low, high graph.Point) {
+// tidied returns Graphviz's drawing of a connected graph upright, at our scale, and with room around each node.
+func (s *skeleton) tidied(ctx context.Context, points []graph.Point) []graph.Point {
+	upright(points)
+	spread(ctx, points, s.Graph)
+	return points
+}
+
+// turned returns the points turned clockwise around the origin, and magnified.
+func turned(points []graph.Point, angle, scale float64) []graph.Point {
+	sin, cos := math.Sincos(angle)
+	out := make([]graph.Point, len(points))
 	for i, p := range points {
-		if i == 0 {
-			low, high = p, p
-		}
-		low, high = graph.Point{X: min(low.X, p.X), Y: min(low.Y, p.Y)}, graph.Point{X: max(high.X, p.X), Y: max(high.Y, p.Y)}
+		out[i] = graph.Point{X: scale * (cos*p.X - sin*p.Y), Y: scale * (sin*p.X + cos*p.Y)}
 	}
-	return low, high
+	return out
 }
 
 // upright turns a drawing to fill a square best, since panes and panels are about square.
 func upright(points []graph.Point) {
-	turned := func(angle float64) []graph.Point {
-		sin, cos := math.Sincos(angle)
-		out := make([]graph.Point, len(points))
-		for i, p := range points {
-			out[i] = graph.Point{X: cos*p.X - sin*p.Y, Y: sin*p.X + cos*p.Y}
-		}
-		return out
-	}
 	best, least := 0.0, math.Inf(1)
 	for step := range 36 {
 		angle := float64(step) * math.Pi / 36
-		low, high := Bounds(turned(angle))
+		low, high := graph.Bounds(turned(points, angle, 1))
 		if size := max(high.X-low.X, 0.9*(high.Y-low.Y)); size < least {
 			best, least = angle, size
 		}
 	}
-	copy(points, turned(best))
+	copy(points, turned(points, best, 1))
 }
 
 // spread scales a drawing so that each node has a square of side Spacing, and
 // then pushes apart the nodes that are too close. In a small graph it also
 // moves nodes off edges that are not theirs.
 func spread(ctx context.Context, points []graph.Point, g *graph.Graph) {
-	low, high := Bounds(points)
+	low, high := graph.Bounds(points)
 	side := Spacing * math.Sqrt(float64(len(points)))
 	scale := side / max(high.X-low.X, high.Y-low.Y, 1e-9)
 	for i, p := range points {
@@ -65,9 +63,6 @@ func spread(ctx context.Context, points []graph.Point, g *graph.Graph) {
 		if len(points) <= 40 && len(g.Edges) <= 70 {
 			clearEdges(points, g)
 		}
-	}
-	for i, p := range points {
-		points[i] = graph.Point{X: math.Round(p.X*10) / 10, Y: math.Round(p.Y*10) / 10}
 	}
 }
 

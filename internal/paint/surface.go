@@ -73,6 +73,7 @@ type Figure struct {
 	Background    Color
 	Title         string
 	Draw          func(Surface)
+	Anchors       func() []Anchor // may be nil
 }
 
 // Texts returns all the text that a function draws.

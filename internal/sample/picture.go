@@ -43,7 +43,7 @@ func (t *Support) Picture(rivals float64) *Picture {
 	}
 	b.labelBranches()
 	g := graph.FromNetwork(b.network)
-	g.Marks = t.tree.Marks
+	g.Annotations = t.tree.Annotations
 	return &Picture{Graph: g, Arcs: b.arcs, Size: t.Size(), Caption: t.caption(rivals, b.rivals > 0, undrawn)}
 }
 

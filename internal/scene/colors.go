@@ -79,7 +79,7 @@ func oklch(lightness, chroma, hue float64) paint.Color {
 }
 
 // fewColors is the most nodes that get well-separated colours.
-const fewColors = 14
+const fewColors = 20
 
 // Paul Tol's "light" scheme, which people with any common colour blindness can tell apart.
 var tolLight = []uint32{0x77aadd, 0xee8866, 0xeedd88, 0xffaabb, 0x99ddff, 0x44bb99, 0xbbcc33, 0xaaaa00, 0xdddddd}
@@ -94,6 +94,9 @@ func (p Palette) Distinct(i, n int) paint.Color {
 		return rgb(tolLight[i])
 	case p == BlindSafe:
 		return p.smooth(t, float64(i%2), false)
+	}
+	if tone := float64(i % 3); n > 12 { // neighbouring hues are close, and need a third tone
+		return oklch(0.69+0.115*tone, 0.16-0.035*tone, 25+360*t)
 	}
 	return oklch(0.75+0.12*float64(i%2), 0.14-0.02*float64(i%2), 25+360*t)
 }

@@ -3,7 +3,7 @@ package scene
 import (
 	"slices"
 
-	"isotwig/internal/layout"
+	"isotwig/internal/graph"
 	"isotwig/internal/paint"
 )
 
@@ -14,7 +14,7 @@ type Focus struct {
 }
 
 // Omitted counts the text for which a drawing had no room.
-type Omitted struct{ Names, Numbers, Values, Edits int }
+type Omitted struct{ Names, Numbers, Values, Edits, Labels int }
 
 // An Outcome is what drawing a scene came to.
 type Outcome struct {
@@ -65,17 +65,24 @@ func (s *Scene) Draw(surface paint.Surface, v View, box Box, style Style, focus 
 	}
 	if s.Network {
 		d.network(focus.Nodes, glow)
-		return Outcome{d.omitted, d.placed}
+	} else {
+		d.graph(focus.Nodes, glow)
 	}
+	if s.Graph.Callouts != nil {
+		paint.Group(surface, "text and arrows", d.callouts)
+	}
+	return Outcome{d.omitted, d.placed}
+}
+
+func (d *drawer) graph(focused []int, glow paint.Color) {
 	d.edges(false)
 	d.edges(true)
-	for _, node := range focus.Nodes {
+	for _, node := range focused {
 		d.halo(node, false, glow)
 	}
 	d.nodes(false)
 	d.nodes(true)
 	d.labels()
-	return Outcome{d.omitted, d.placed}
 }
 
 func (d *drawer) at(node int) paint.Point { return d.view.To(d.Graph.Positions[node]) }
@@ -102,6 +109,7 @@ func (d *drawer) haloWidth() float64 {
 func (d *drawer) edges(odd bool) {
 	plain := paint.Pen{Color: d.style.Edge, Width: d.lineWidth()}
 	line := make([]paint.Point, 2)
+	allStraight := !d.Cladogram() && d.Graph.Styles == nil && !d.makesDetours()
 	for i, e := range d.Graph.Edges {
 		if d.Edges[i].Odd != odd {
 			continue
@@ -110,7 +118,7 @@ func (d *drawer) edges(odd bool) {
 		if !d.inSight(line) {
 			continue
 		}
-		if !d.Cladogram() && d.Edges[i] == (Edge{}) && d.bends[i] == 0 && e.From != e.To && !d.hasArrow(i) {
+		if allStraight && d.Edges[i] == (Edge{}) && d.bends[i] == 0 && e.From != e.To && !d.hasArrow(i) {
 			d.surface.Stroke(paint.Path{Points: line}, plain) // most edges of a large graph; this way allocates nothing
 		} else {
 			d.edge(i, d.route(i, d.view, d.radius, d.style.Font))
@@ -125,10 +133,7 @@ func (d *drawer) nodes(odd bool) {
 		if look.Odd != odd || !d.box.Holds(at, 2*d.style.Font) {
 			continue
 		}
-		fill, outline := look.Fill, paint.Pen{Color: d.style.Edge, Width: 0.7 * d.lineWidth()}
-		if fill.A == 0 {
-			fill = d.style.Plain
-		}
+		fill, outline := d.FillOf(node, paint.Pen{Color: d.style.Edge, Width: 0.7 * d.lineWidth()}, d.style)
 		switch {
 		case odd:
 			d.surface.Fill([][]paint.Point{Diamond(at, max(1.3*d.radius, 0.4*d.style.Font))}, d.style.Odd)
@@ -138,13 +143,17 @@ func (d *drawer) nodes(odd bool) {
 		case d.radius < 0.25*d.style.Font && look.Fill.A > 0:
 			outline = paint.Pen{}
 		}
-		d.surface.Disc(at, d.radius, fill, outline)
+		if shape := d.Graph.NodeStyle(node).Shape; shape != "" {
+			d.shape(shape, at, fill, outline)
+		} else {
+			d.surface.Disc(at, d.radius, fill, outline)
+		}
 	}
 }
 
 // inSight reports whether a line between some points may show.
 func (d *drawer) inSight(points []paint.Point) bool {
-	low, high := layout.Bounds(points)
+	low, high := graph.Bounds(points)
 	return Box{low, high}.grown(6 * d.style.Font).Overlaps(d.box)
 }
 

@@ -54,7 +54,10 @@ func (s *Scene) route(edge int, v View, radius, font float64) paint.Path {
 	from, to := s.ends(edge)
 	a, b := v.To(from), v.To(to)
 	length := paint.Distance(a, b)
-	offset := s.bends[edge]*min(1.6*font, 0.4*length) + s.Edges[edge].Bend*length
+	offset := s.bends[edge]*min(1.6*font, 0.4*length) + (s.Edges[edge].Bend+s.Graph.EdgeStyle(edge).Bend/bulge)*length
+	if offset == 0 {
+		offset = v.Scale.Y * s.detour(edge, 1.2*radius/v.Scale.Y)
+	}
 	switch {
 	case s.onSpline(edge):
 		return straightened(v.curve(s.plot.Layers.Splines[edge]), 0.03*font)
@@ -71,9 +74,7 @@ func (s *Scene) route(edge int, v View, radius, font float64) paint.Path {
 	case offset == 0 || length == 0:
 		return paint.Path{Points: []paint.Point{a, b}}
 	}
-	side := math.Atan2(b.Y-a.Y, b.X-a.X) - math.Pi/2
-	first, second := toward(paint.Lerp(a, b, 0.28), side, offset), toward(paint.Lerp(a, b, 0.72), side, offset)
-	return paint.Path{Points: []paint.Point{a, first, second, b}, Curved: true}
+	return arc(a, b, offset)
 }
 
 // straightened returns a straight line in place of a curve that strays from one by no more than a tolerance.
@@ -131,6 +132,7 @@ func (d *drawer) pen(edge int) paint.Pen {
 	if look.Odd {
 		pen.Color, pen.Width = d.style.Odd, max(2.1*width, 0.16*d.style.Font)
 	}
+	pen = Styled(pen, d.Graph.EdgeStyle(edge), d.style, look.Odd)
 	if look.Faint {
 		pen.Color = d.style.Tint(pen.Color, 0.2)
 	}

@@ -2,6 +2,7 @@ package scene
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"isotwig/internal/paint"
@@ -28,14 +29,10 @@ func square(at paint.Point, r float64) Box {
 func (d *drawer) labels() {
 	f, gap := d.style.Font, d.gap(d.view)
 	roomy := gap >= 2.7*f || d.Graph.Nodes <= fewNodes && gap >= 1.5*f
-	numbered := false
-	for _, look := range d.Nodes {
-		numbered = numbered || look.Number > 0 && d.style.Numbers
-	}
+	numbered := d.NumbersMatches(d.style) && slices.ContainsFunc(d.Nodes, func(look Node) bool { return look.Number > 0 })
 	namesInside := d.shortNames && (roomy || !numbered)
 	outside := roomy || !d.shortNames && gap >= 1.2*f
-	if outside || d.Graph.Marks != nil {
-		d.taken = newOccupancy(4 * f)
+	if d.taken = newOccupancy(4 * f); outside || d.Graph.Marks != nil || d.Graph.Styles != nil {
 		for _, node := range d.visible {
 			if d.radius > 0.2*f {
 				d.taken.take(square(d.at(node), 0.9*d.radius))
@@ -47,25 +44,29 @@ func (d *drawer) labels() {
 		switch {
 		case namesInside && !d.inside(node, d.Graph.Title(node), 0.95*f):
 			d.omitted.Names++
-		case !namesInside && number > 0 && d.style.Numbers && !d.inside(node, strconv.Itoa(number), 0.8*f):
+		case !namesInside && number > 0 && numbered && !d.inside(node, strconv.Itoa(number), 0.8*f):
 			d.omitted.Numbers++
 		}
 		if !namesInside && (!outside || !d.name(node)) {
 			d.omitted.Names++
 		}
 	}
+	d.edgeLabels()
 	d.notes()
 	for _, node := range d.visible {
-		if number := d.Nodes[node].Number; namesInside && number > 0 && d.style.Numbers &&
-			!d.numberBeside(node, number) {
+		text := d.Nodes[node].Tag
+		if number := d.Nodes[node].Number; namesInside && number > 0 && numbered {
+			text = strconv.Itoa(number)
+		}
+		if text != "" && !d.smallBeside(node, text) {
 			d.omitted.Numbers++
 		}
 	}
 }
 
-func (d *drawer) numberBeside(node, number int) bool {
+func (d *drawer) smallBeside(node int, text string) bool {
 	size := max(min(0.78*d.style.Font, 0.95*d.radius), d.style.Smallest)
-	return d.beside(d.at(node), d.radius, d.freeSide(node), paint.Text{Text: strconv.Itoa(number), Size: size, Color: d.style.Quiet})
+	return d.beside(d.at(node), d.radius, d.freeSide(node), paint.Text{Text: text, Size: size, Color: d.style.Quiet})
 }
 
 // freeSide is OpenSide, or the opposite side where a loop has taken that.
@@ -91,6 +92,8 @@ func (d *drawer) inside(node int, text string, size float64) bool {
 		color = d.style.Paper
 	} else if look.Faint {
 		color = d.style.Tint(d.style.Text, 0.4)
+	} else if chosen := d.style.Chosen(d.Graph.NodeStyle(node).Color); chosen.A > 0 && look.Fill.A == 0 {
+		color = InkOn(chosen)
 	}
 	if at := d.at(node); d.box.Holds(at, d.radius) {
 		d.surface.Text(paint.Text{Text: text, At: paint.Point{X: at.X, Y: at.Y + capMiddle*size}, Align: 0.5, Size: size, Color: color})
@@ -111,6 +114,8 @@ func (d *drawer) nameColor(node int) paint.Color {
 		color = d.OddColor(edit, d.style.Inks)
 	} else if d.Nodes[node].Faint {
 		color = d.style.Tint(color, 0.4)
+	} else if chosen := d.style.Chosen(d.Graph.NodeStyle(node).Color); chosen.A > 0 && d.Network && lightness(chosen) < 0.7 {
+		color = chosen // a taxon has no disc to fill
 	}
 	return faded(color, d.Nodes[node].Fade)
 }

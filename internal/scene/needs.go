@@ -2,6 +2,7 @@ package scene
 
 import (
 	"isotwig/internal/figure"
+	"isotwig/internal/graph"
 	"isotwig/internal/layout"
 	"isotwig/internal/paint"
 )
@@ -71,7 +72,7 @@ func (s *Scene) namesWidth(style Style) float64 {
 
 func (s *Scene) fitCladogram(box Box, style Style) View {
 	const tallestRow, widestColumn = 3.0, 5.0
-	low, high := layout.Bounds(s.Graph.Positions)
+	low, high := graph.Bounds(s.Graph.Positions)
 	width, height, f := max(high.X-low.X, 1e-9), max(high.Y-low.Y, 1e-9), style.Font
 	margin := paint.Point{X: sideMargin * f, Y: s.rowMargin() * f}
 	if !s.Network || s.wantedMarkers(style) == figure.Discs {

@@ -129,6 +129,7 @@ func (d *drawer) arcPen(edge int) paint.Pen {
 	if d.overlay {
 		pen.Color = d.overlayColor(edge)
 	}
+	pen = Styled(pen, d.Graph.EdgeStyle(edge), d.style, look.Odd || d.overlay)
 	if look.Faint {
 		pen.Color = d.style.Tint(pen.Color, 0.2)
 	}

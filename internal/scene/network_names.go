@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"isotwig/internal/figure"
+	"isotwig/internal/graph"
 	"isotwig/internal/layout"
 	"isotwig/internal/paint"
 )
@@ -62,6 +63,9 @@ func (d *drawer) networkLabels() {
 	if d.Edits != nil {
 		paint.Group(d.surface, "edit numbers", d.badges)
 	}
+	if d.Graph.Styles != nil {
+		paint.Group(d.surface, "edge labels", d.edgeLabels)
+	}
 	if d.Graph.Marks != nil {
 		paint.Group(d.surface, "notes", d.notes)
 	}
@@ -70,7 +74,7 @@ func (d *drawer) networkLabels() {
 func (d *drawer) takeNodes() {
 	for _, v := range d.visible {
 		if d.taxaFolded(v) > 0 && d.Cladogram() {
-			low, high := layout.Bounds(d.triangleOf(v))
+			low, high := graph.Bounds(d.triangleOf(v))
 			d.taken.take(Box{low, high})
 		} else if d.radius > 0 && d.isDrawn(v) {
 			d.taken.take(d.nodeBox(v))

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"isotwig/internal/layout"
+	"isotwig/internal/graph"
 	"isotwig/internal/paint"
 )
 
@@ -52,7 +52,7 @@ func cover(path paint.Path, bounds Box, size float64) (boxes []Box) {
 		a, b := points[i-1], points[i]
 		pieces := min(1+math.Floor(3*min(math.Abs(a.X-b.X), math.Abs(a.Y-b.Y))/size), mostPieces)
 		for k := 0.0; k < pieces; k++ {
-			low, high := layout.Bounds([]paint.Point{paint.Lerp(a, b, k/pieces), paint.Lerp(a, b, (k+1)/pieces)})
+			low, high := graph.Bounds([]paint.Point{paint.Lerp(a, b, k/pieces), paint.Lerp(a, b, (k+1)/pieces)})
 			low = paint.Point{X: max(low.X-margin, bounds.Min.X), Y: max(low.Y-margin, bounds.Min.Y)}
 			high = paint.Point{X: min(high.X+margin, bounds.Max.X), Y: min(high.Y+margin, bounds.Max.Y)}
 			if low.X < high.X && low.Y < high.Y {

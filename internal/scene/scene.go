@@ -8,6 +8,7 @@ import (
 	"slices"
 	"unicode/utf8"
 
+	"isotwig/internal/figure"
 	"isotwig/internal/graph"
 	"isotwig/internal/layout"
 	"isotwig/internal/paint"
@@ -26,7 +27,9 @@ type Scene struct {
 	shares     []float64
 	bends      []float64 // keeps parallel edges apart, and numbers loops
 	adjacency  *graph.Adjacency
-	spacing    float64 // the usual distance to the nearest node
+	spacing    float64     // the usual distance to the nearest node
+	frame      graph.Frame // of the callouts
+	matches    int         // the pairs that Match has coloured
 	shortNames bool
 	upright    bool // the taxa are not set in italics
 
@@ -47,6 +50,7 @@ type Scene struct {
 type Node struct {
 	Fill   paint.Color // the plain one if it has no alpha
 	Number int         // of its match; 0 for none
+	Tag    string      // written beside it, for a colour that a lesson speaks of
 	Odd    bool
 	Faint  bool
 	Edit   int     // the place in Edits, from 1, of what makes it Odd; 0 for none
@@ -69,6 +73,7 @@ type Edge struct {
 func New(g *graph.Graph, network bool) *Scene {
 	s := &Scene{Graph: g, Network: network, Nodes: make([]Node, g.Nodes), Edges: make([]Edge, len(g.Edges)), shortNames: !network}
 	s.in, s.out = g.Degrees()
+	s.frame = graph.FrameOf(g.Positions)
 	s.adjacency, s.shares, s.spacing = g.Adjacency(), g.Shares(), nearestDistance(g.Positions)
 	for v := 0; v < g.Nodes && s.shortNames; v++ {
 		s.shortNames = utf8.RuneCountInString(g.Title(v)) <= 4
@@ -77,7 +82,7 @@ func New(g *graph.Graph, network bool) *Scene {
 		s.plot = *g.Plot
 	}
 	s.upright = network && s.namesAreCodes()
-	_, high := layout.Bounds(g.Positions)
+	_, high := graph.Bounds(g.Positions)
 	s.rightmost, s.lowest = high.X, high.Y
 	for i := range g.Edges {
 		if s.IsArrow(i) && !s.isHidden(i) {
@@ -119,7 +124,7 @@ func (s *Scene) Moved(positions []graph.Point) *Scene {
 // marks were different, so that colours do not blink while the verdict is renewed.
 func (s *Scene) ColoredLike(old *Scene) *Scene {
 	if old != nil && old.Graph.Nodes == s.Graph.Nodes && slices.Equal(old.Graph.Edges, s.Graph.Edges) {
-		s.Nodes, s.Edges, s.Edits, s.palette = old.Nodes, old.Edges, old.Edits, old.palette
+		s.Nodes, s.Edges, s.Edits, s.palette, s.matches = old.Nodes, old.Edges, old.Edits, old.palette, old.matches
 	}
 	return s
 }
@@ -128,7 +133,7 @@ func nearestDistance(points []graph.Point) float64 {
 	if len(points) < 2 {
 		return layout.Spacing
 	}
-	low, high := layout.Bounds(points)
+	low, high := graph.Bounds(points)
 	reach := max(2*max(high.X-low.X, high.Y-low.Y)/math.Sqrt(float64(len(points))), 1e-9)
 	nearest := slices.Repeat([]float64{reach}, len(points))
 	layout.Near(points, reach, func(i, j int) {
@@ -170,8 +175,8 @@ func Match(a, b *Scene, partner []int, palette Palette, cool bool) {
 			count++
 		}
 	}
-	a.palette, b.palette = palette, palette
-	low, high := layout.Bounds(a.Graph.Positions)
+	a.palette, b.palette, a.matches, b.matches = palette, palette, count, count
+	low, high := graph.Bounds(a.Graph.Positions)
 	number, tones := 0, a.tones()
 	for v, w := range partner {
 		if w < 0 {
@@ -195,6 +200,12 @@ func Match(a, b *Scene, partner []int, palette Palette, cool bool) {
 		a.Nodes[v].Fill, a.Nodes[v].Number = fill, number
 		b.Nodes[w].Fill, b.Nodes[w].Number = fill, number
 	}
+}
+
+// NumbersMatches reports whether a graph shows its match numbers: if they are asked for, or if its colours cannot be told apart.
+func (s *Scene) NumbersMatches(style Style) bool {
+	colorsServe := s.palette == Colorful && s.matches <= fewColors
+	return style.Numbers && (style.Markers == figure.Discs || !colorsServe)
 }
 
 // tones gives each node of a network one of three tones, which its neighbours, and the taxa next to it, seldom have.

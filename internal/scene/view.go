@@ -3,6 +3,7 @@ package scene
 import (
 	"math"
 
+	"isotwig/internal/graph"
 	"isotwig/internal/layout"
 	"isotwig/internal/paint"
 )
@@ -113,9 +114,32 @@ func (s *Scene) LabelWidth(style Style) (width float64) {
 	return width
 }
 
+// bounds returns the box around the nodes and, in a graph, around what the user has bent or written beyond them.
+func (s *Scene) bounds() (low, high graph.Point) {
+	low, high = graph.Bounds(s.Graph.Positions)
+	if s.Cladogram() || s.Layered() || s.Graph.Nodes == 0 {
+		return low, high
+	}
+	points := []graph.Point{low, high}
+	for part, style := range s.Graph.Styles {
+		if style.Bend != 0 && part.Index < len(s.Edges) {
+			from, to := s.ends(part.Index)
+			points = append(points, arc(from, to, style.Bend/bulge*paint.Distance(from, to)).Flat()...)
+		}
+	}
+	for _, c := range s.Graph.Callouts {
+		// Text keeps its size at any scale, so this is its extent where neighbours are about five letters apart.
+		placed := s.placeCallout(c, View{Scale: paint.Point{X: 1, Y: 1}}, s.spacing/5)
+		if points = append(points, placed.box.Min, placed.box.Max); c.Arrow {
+			points = append(points, placed.to)
+		}
+	}
+	return graph.Bounds(points)
+}
+
 // Extent returns the size of the drawing in steps of layout.Spacing.
 func (s *Scene) Extent() (columns, rows float64) {
-	low, high := layout.Bounds(s.Graph.Positions)
+	low, high := s.bounds()
 	return (high.X - low.X) / layout.Spacing, (high.Y - low.Y) / layout.Spacing
 }
 
@@ -138,7 +162,7 @@ func (s *Scene) Fit(box Box, style Style) View {
 	case s.Cladogram():
 		return s.fitCladogram(box, style)
 	}
-	low, high := layout.Bounds(s.Graph.Positions)
+	low, high := s.bounds()
 	width, height := max(high.X-low.X, 1e-9), max(high.Y-low.Y, 1e-9)
 	f := style.Font
 	margin := paint.Point{X: max(s.Margin(style), min(0.8*s.LabelWidth(style)+1.3*f, 0.2*box.Width())), Y: s.Margin(style)}
@@ -157,7 +181,7 @@ func (s *Scene) ZoomAllowed(v View, factor float64, box Box) bool {
 	if factor > 1 {
 		return s.gap(v) < box.Width()
 	}
-	low, high := layout.Bounds(s.Graph.Positions)
+	low, high := graph.Bounds(s.Graph.Positions)
 	return max(paint.Distance(v.To(low), v.To(high)), s.gap(v)) > 40
 }
 
@@ -193,7 +217,7 @@ func (s *Scene) EdgeAt(v View, style Style, at paint.Point) int {
 	found, least, radius := -1, 0.5*style.Font, s.Radius(v, style)
 	for i := range s.Graph.Edges {
 		path := s.route(i, v, radius, style.Font)
-		if low, high := layout.Bounds(path.Points); (Box{low, high}).Holds(at, least) {
+		if low, high := graph.Bounds(path.Points); (Box{low, high}).Holds(at, least) {
 			if d := path.DistanceTo(at); d <= least && !s.isHidden(i) {
 				found, least = i, d
 			}

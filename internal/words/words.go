@@ -78,3 +78,17 @@ func Share(x float64) string {
 		}
 	}
 }
+
+// Numbers writes each of some numbers.
+func Numbers(numbers []int) []string {
+	texts := make([]string, len(numbers))
+	for i, n := range numbers {
+		texts[i] = Number(n)
+	}
+	return texts
+}
+
+// Subscript writes a number that is not negative in low digits, as in K₄.
+func Subscript(n int) string {
+	return strings.Map(func(digit rune) rune { return digit - '0' + '₀' }, strconv.Itoa(n))
+}

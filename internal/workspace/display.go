@@ -2,6 +2,7 @@ package workspace
 
 import (
 	"isotwig/internal/drawing"
+	"isotwig/internal/figure"
 	"isotwig/internal/lesson"
 	"isotwig/internal/scene"
 )
@@ -65,7 +66,7 @@ func (w *Workspace) restyle() {
 		if w.ByOrbit && w.Group != nil {
 			w.Pair.ColorByOrbit(w.Scenes, w.Group.Orbits)
 		} else if w.Doc().Figure.Uncoloured {
-			drawing.Uncolor(w.Scenes)
+			drawing.Uncolor(w.Scenes, w.Doc().Figure.Markers == figure.Discs)
 		}
 	}
 	w.Notify()

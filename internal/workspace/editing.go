@@ -13,7 +13,9 @@ import (
 
 // Edit puts another graph into a pane, as a change that can be undone.
 func (w *Workspace) Edit(change string, side int, g *graph.Graph) {
-	w.keepPanes()
+	if w.keepPanes(); w.Current(side) {
+		g = edit.KeepingCallouts(g, w.Pair.Drawings[side].Graph.Positions)
+	}
 	w.Do(change, w.Doc().With(side, g))
 }
 

@@ -94,8 +94,10 @@ func SaveGraph(path string, g *graph.Graph) (notes []string, err error) {
 
 // Details are the properties of each side that can be compared, and the distances if there is a result.
 type Details struct {
-	Sides     [2][]compare.Detail
-	Distances []compare.Detail
+	Sides      [2][]compare.Detail
+	Distances  []compare.Detail
+	Matrices   []compare.Matrix // of small graphs
+	OnMatrices string           // a sentence or two about them
 }
 
 // All lists the details of A, those of B, and the distances.
@@ -111,6 +113,7 @@ func DetailsOf(ctx context.Context, subjects []*compare.Subject, pair drawing.Pa
 			return d, err
 		}
 	}
+	d.Matrices, d.OnMatrices = compare.Matrices(subjects, pair.Result)
 	if result := pair.Result; result != nil && result.Options.Mode != compare.Graphs {
 		d.Distances = append(result.Distances(), result.EditsDetail(pair.Account))
 	}

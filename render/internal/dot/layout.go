@@ -10,8 +10,8 @@ import (
 	"strconv"
 	"strings"
 
+	"isotwig/internal/graph"
 	"isotwig/internal/graphviz"
-	"isotwig/internal/layout"
 	"isotwig/internal/paint"
 )
 
@@ -162,7 +162,7 @@ func (g *Graph) Bounds() (low, high paint.Point) {
 		points = append(points, paint.Path{Points: e.Spline, Curved: true}.Flat()...)
 		coverLabel(e.Label)
 	}
-	return layout.Bounds(points)
+	return graph.Bounds(points)
 }
 
 // Transform moves everything that is laid out, and multiplies all sizes by a factor.
