@@ -7,6 +7,7 @@ import (
 	"isotwig/isocore/internal/luks"
 	"isotwig/isocore/internal/pieces"
 	"isotwig/isocore/internal/simple"
+	"isotwig/isocore/internal/twogroup"
 )
 
 // An Attempt is one turn of the paper's Algorithm 1: an edge of each graph is
@@ -41,6 +42,25 @@ type Layer struct {
 
 	// Generators generate the group. If it swaps, the last one does and no other.
 	Generators []Permutation
+	// Colors are the classes of the colouring that X_r gives to the layer before. Each lists pairs
+	// of nodes, or nodes paired with themselves. Whatever is in no class has the neutral colour.
+	Colors [][][2]int
+	// Halvings are the calls by which Algorithm 3 found the swapping elements that keep the Colors,
+	// each before those that it led to. Where counts decide, or all elements keep the colours, there are none.
+	Halvings []Halving
+}
+
+// A Halving is a call of the paper's Algorithm 3 that splits a block in two.
+//
+// A block is a list of nodes with a second list of nil, or else all pairs from its first list to its second.
+type Halving struct {
+	Depth          int // in the structure tree
+	Halves, Images [2][2][]int
+	Exchange       Permutation // of the layer, by an element of the group that exchanges the halves; empty if none does
+	Size           *big.Int    // of the coset that the call is given
+	// Kept counts its elements that keep the colours on the block: first those that take each half to its
+	// image, and then those that take it to the other's. The second is nil if no element does that at all.
+	Kept [2]*big.Int
 }
 
 // A Triple is a node that was replaced by a triangle. Its first corner keeps the
@@ -96,21 +116,22 @@ func (t Attempt) name(v int32) int {
 	}
 }
 
+func (t Attempt) names(nodes []int32) (out []int) {
+	for _, v := range nodes {
+		out = append(out, t.name(v))
+	}
+	return out
+}
+
 // Layers runs the attempt again and describes X_2, X_3 and so on, up to X itself
 // or to the first layer where nothing swaps. The generators can take memory
-// quadratic in the size of X, so they are listed only on request.
+// quadratic in the size of X, so they are listed only on request, and with them the Colors and Halvings.
 func (t Attempt) Layers(ctx context.Context, generators bool) ([]Layer, error) {
 	if t.parts[0].Graph == nil {
 		return nil, nil
 	}
 	stop, release := simple.Watch(ctx)
 	defer release()
-	names := func(nodes []int32) (out []int) {
-		for _, v := range nodes {
-			out = append(out, t.name(v))
-		}
-		return out
-	}
 	pairs := func(list [][2]int32) (out [][2]int) {
 		for _, p := range list {
 			out = append(out, [2]int{t.name(p[0]), t.name(p[1])})
@@ -121,25 +142,49 @@ func (t Attempt) Layers(ctx context.Context, generators bool) ([]Layer, error) {
 	for i, l := range t.build().Trace(stop, generators) {
 		var triples []Triple
 		for _, triple := range l.Triples {
-			corners, parents := names(triple.Corners[:]), names(triple.Parents[:])
+			corners, parents := t.names(triple.Corners[:]), t.names(triple.Parents[:])
 			triples = append(triples, Triple{Corners: [3]int(corners), Parents: [3]int(parents)})
+		}
+		var colors [][][2]int
+		for _, class := range l.Colors {
+			colors = append(colors, pairs(class))
+		}
+		var halvings []Halving
+		for _, h := range l.Halvings {
+			halvings = append(halvings, t.halvingOf(h))
 		}
 		layers = append(layers, Layer{
 			R:          i + 2,
 			Nodes:      l.Points,
 			Order:      powerOfTwo(l.Log2Order),
 			Swaps:      l.Swaps,
-			Added:      names(l.Added),
+			Added:      t.names(l.Added),
 			Triples:    triples,
 			Twins:      pairs(l.Twins),
 			Pairs:      pairs(l.Pairs),
 			Generators: permutationsOf(l.Generators, t.name),
+			Colors:     colors,
+			Halvings:   halvings,
 		})
 	}
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
 	return layers, nil
+}
+
+func (t Attempt) halvingOf(h *twogroup.Halving) Halving {
+	out := Halving{Depth: h.Depth, Size: powerOfTwo(h.Before), Exchange: permutationsOf([]simple.Perm{h.Tau}, t.name)[0]}
+	for i, kept := range h.Kept {
+		out.Halves[i] = [2][]int{t.names(h.Halves[i].First), t.names(h.Halves[i].Second)}
+		out.Images[i] = [2][]int{t.names(h.Images[i].First), t.names(h.Images[i].Second)}
+		if kept != twogroup.Empty {
+			out.Kept[i] = powerOfTwo(kept)
+		} else if i == 0 || h.Tau != nil {
+			out.Kept[i] = new(big.Int)
+		}
+	}
+	return out
 }
 
 func powerOfTwo(k int) *big.Int { return new(big.Int).Lsh(big.NewInt(1), uint(k)) }

@@ -22,7 +22,7 @@ type Options struct {
 	Caption     bool      // a caption below the panels
 	CaptionText string    // "" for one drafted from the verdict
 	Legend      bool      // what the colours and lines mean
-	Numbers     bool      // matching nodes share a number as well as a colour
+	Numbers     bool      // matching nodes share a number too, where colours cannot be told apart or Markers is "discs"
 	Lines       bool      // between matching nodes
 	Differences bool      // mark what differs
 	Italic      bool      // taxa in italics

@@ -1,14 +1,12 @@
 package ui
 
 import (
-	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
 	"isotwig/internal/compare"
-	"isotwig/internal/gallery"
 	"isotwig/internal/scene"
 	"isotwig/internal/workspace"
 )
@@ -22,7 +20,7 @@ type actions struct {
 
 	modes                                                            [3]*action
 	export, face, overlay, graphviz, steps, morph, exercise, present *action
-	support, overview                                                *action
+	support, overview, refinement                                    *action
 }
 
 func newActions(s *shared, f *files, panes [2]*pane) *actions {
@@ -55,6 +53,7 @@ func newActions(s *shared, f *files, panes [2]*pane) *actions {
 	a.overlay = viewAction("Overlay", "Shift+Y", workspace.OverlayView, func() bool { return compared() && s.Mode() != compare.Graphs })
 	a.graphviz = viewAction("Graphviz rendering", "Shift+D", workspace.GraphvizView, func() bool { return s.Scenes != [2]*scene.Scene{} })
 	a.steps = viewAction("Steps of Luks' algorithm", "K", workspace.StepsView, compared)
+	a.refinement = viewAction("Steps of colour refinement", "", workspace.RefinementView, compared)
 	a.morph = &action{text: "Morph B into A", key: "M", do: s.ToggleMorph, on: func() bool { return s.Morphed }, when: func() bool {
 		return compared() && s.Pair.Result.Isomorphic && s.Settled() && s.Current(0) && s.Current(1) && !s.Exercising
 	}}
@@ -81,31 +80,19 @@ func (a *actions) pane() *pane { return a.panes[a.shared.Active] }
 
 func (a *actions) menus() []menu {
 	s := a.shared
-	examples := []*action{
-		{text: "Gallery…", key: "G", do: func() { showGallery(s, a.files) }},
-		{text: "Generate…", do: func() { offerGenerate(s, a.files) }},
-		nil,
+	arrange := a.arrangeItems
+	if s.Mode() == compare.Graphs {
+		arrange = a.graphArrangeItems
 	}
-	for _, e := range gallery.All() {
-		examples = append(examples, &action{text: e.Title, do: func() { openExample(s, a.files, e) }})
-	}
-	menus := []menu{
+	return []menu{
 		{"File", a.fileItems()},
 		{"Edit", a.editItems()},
 		{"Compare", a.compareItems()},
 		{"View", a.viewItems()},
-		{
-			"Teach",
-			[]*action{
-				a.steps,
-				{text: "Export the steps…", do: func() { s.exportSteps() }, when: func() bool { return s.View == workspace.StepsView }},
-				a.morph,
-				a.exercise,
-				nil,
-				a.present,
-			},
-		},
-		{"Examples", examples},
+		{"Arrange", arrange()},
+		{"Annotate", a.annotateItems()},
+		{"Teach", a.teachItems()},
+		{"Examples", a.exampleItems()},
 		{
 			"Help",
 			[]*action{
@@ -115,11 +102,27 @@ func (a *actions) menus() []menu {
 			},
 		},
 	}
-	if s.Mode() != compare.Graphs {
-		const afterView = 4
-		menus = slices.Insert(menus, afterView, menu{"Arrange", a.arrangeItems()})
+}
+
+func (a *actions) teachItems() []*action {
+	s := a.shared
+	return []*action{
+		a.steps,
+		a.refinement,
+		{text: "Export the steps…", do: func() { s.exportSteps() }, when: s.ShowsSteps},
+		a.morph,
+		nil,
+		a.exercise,
+		{text: "Save as an exercise…", when: a.exercise.available, do: func() {
+			if !s.Exercising {
+				s.SetExercising(true)
+			}
+			a.files.saveAs(nil)
+		}},
+		{text: "Worksheet and key…", do: func() { showWorksheet(s) }},
+		nil,
+		a.present,
 	}
-	return menus
 }
 
 func (a *actions) updateMenus() {

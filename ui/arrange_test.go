@@ -68,15 +68,15 @@ func (u *user) rightClick(at paint.Point, label string) {
 	}
 }
 
-func (u *user) hasMenu(title string) bool {
-	return slices.ContainsFunc(u.MainMenu().Items, func(m *fyne.Menu) bool { return m.Label == title })
-}
-
-func TestArrangeMenuIsForNetworks(t *testing.T) {
+func TestArrangeMenuFollowsTheMode(t *testing.T) {
 	u := inTheWoods(t)
-	forNetworks := u.hasMenu("Arrange")
-	if u.choose("As graphs"); !forNetworks || u.hasMenu("Arrange") {
-		t.Errorf("networks have the menu: %v; graphs have it: %v", forNetworks, u.hasMenu("Arrange"))
+	offersRings := func() bool {
+		arrange := u.MainMenu().Items[slices.IndexFunc(u.MainMenu().Items, func(m *fyne.Menu) bool { return m.Label == "Arrange" })]
+		return slices.ContainsFunc(arrange.Items, func(item *fyne.MenuItem) bool { return item.Label == "Symmetric rings" })
+	}
+	forNetworks := offersRings()
+	if u.choose("As graphs"); forNetworks || !offersRings() {
+		t.Errorf("networks are offered rings: %v; graphs are: %v", forNetworks, offersRings())
 	}
 }
 

@@ -6,21 +6,35 @@ import (
 	"isotwig/internal/edit"
 	"isotwig/internal/graph"
 	"isotwig/internal/paint"
+	"isotwig/internal/scene"
 )
 
 // contextItems returns what can be done to the thing under the mouse.
 func (a *actions) contextItems(p *pane, on target) []*action {
-	if on.node < 0 && on.edge < 0 {
-		return a.paneItems(p, on)
-	}
 	offered := func(items []*action) []*action {
 		return slices.DeleteFunc(items, func(item *action) bool { return item != nil && !item.available() })
 	}
-	items := offered(newCladeActions(func() (*editor, target) { return p.editor, on }))
+	ed := p.editor
+	switch {
+	case on.grip != scene.NoGrip:
+		return a.calloutItems(ed, on.callout)
+	case on.node < 0 && on.edge < 0:
+		items := slices.Concat(a.paneItems(p, on), []*action{nil}, a.newCalloutItems(ed, on))
+		if !ed.network() {
+			items = append(items, nil, &action{text: "Layout", items: a.layoutItems(ed)})
+		}
+		return items
+	}
+	items := offered(newCladeActions(func() (*editor, target) { return ed, on }))
 	if len(items) > 0 {
 		items = append(items, nil)
 	}
-	return append(items, offered(a.selectionItems(p, on))...)
+	items = append(items, offered(a.selectionItems(p, on))...)
+	if aligning := offered(a.alignItems(ed)); len(aligning) > 1 && !ed.network() {
+		items = append(items, &action{text: "Align", items: aligning})
+	}
+	callouts := &action{text: "Text or arrow", items: a.newCalloutItems(ed, on), when: ed.canAnnotate}
+	return slices.Concat(items, []*action{nil}, offered(slices.Concat(a.styleItems(ed), a.markItems(ed, on), []*action{callouts})))
 }
 
 // selectionItems returns the edits of the selection, of which t is the node or edge that was pointed at.
@@ -30,12 +44,10 @@ func (a *actions) selectionItems(p *pane, t target) []*action {
 		return func() bool { return is && ed.shown() != nil && !a.shared.Exercising }
 	}
 	nodes, edges, network := len(ed.selected.Nodes), len(ed.selected.Edges), ed.validNetwork()
-	var mark graph.Mark
-	marked, arcAbove := false, t.edge
+	arcAbove := t.edge
 	remove := string(a.shared.DeletionOf(p.side, ed.selected.Nodes, ed.selected.Edges))
 	if ed.shown() != nil && max(t.node, t.edge) >= 0 {
 		g := ed.scene.Graph
-		mark, marked = ed.markOn(t)
 		in, _ := g.Degrees()
 		for i, e := range g.Edges {
 			if e.To == t.node && in[e.To] == 1 {
@@ -63,15 +75,25 @@ func (a *actions) selectionItems(p *pane, t target) []*action {
 		}},
 		{text: "Put the root here", do: func() { ed.reroot(t) }, when: when(t.edge >= 0 && network)},
 		{text: remove, do: ed.deleteSelected, when: when(nodes+edges > 0)},
-		nil,
-		{text: "Highlight", do: func() { ed.setMark("Highlight", mark, edit.Annotate) }, when: when(max(t.node, t.edge) >= 0 && !marked)},
-		{text: "Pin a note…", when: when(max(t.node, t.edge) >= 0), do: func() {
+	}
+}
+
+// markItems returns the highlight and the note of one node or edge.
+func (a *actions) markItems(ed *editor, t target) []*action {
+	var mark graph.Mark
+	can, marked := ed.canAnnotate() && max(t.node, t.edge) >= 0, false
+	if can {
+		mark, marked = ed.markOn(t)
+	}
+	return []*action{
+		{text: "Highlight", do: func() { ed.setMark("Highlight", mark, edit.Annotate) }, when: func() bool { return can && !marked }},
+		{text: "Pin a note…", when: func() bool { return can }, do: func() {
 			askText(a.shared, "A note for the drawing and the figure", mark.Text, func(text string) {
 				mark.Text = text
 				ed.setMark("Note", mark, edit.Annotate)
 			})
 		}},
-		{text: "Remove the highlight and note", do: func() { ed.setMark("Remove note", mark, edit.Unmark) }, when: when(marked)},
+		{text: "Remove the highlight and note", do: func() { ed.setMark("Remove note", mark, edit.Unmark) }, when: func() bool { return marked }},
 	}
 }
 
@@ -99,6 +121,10 @@ func (a *actions) paneItems(p *pane, at target) []*action {
 		{text: "Tidy layout", key: "L", when: has, do: func() {
 			ed.fitted = true
 			s.LayOutAfresh("Tidy layout", p.side, g)
+		}},
+		{text: "Turn into", when: func() bool { return has() && !ed.network() }, items: []*action{
+			{text: "Its complement", do: func() { s.Derive("Complement", p.side, p.side, edit.Complement) }},
+			{text: "Its line graph", do: func() { s.Derive("Line graph", p.side, p.side, edit.LineGraph) }},
 		}},
 		{text: "Fit", do: ed.fit},
 		{text: "Clear", when: has, do: func() { s.Clear(p.side) }},

@@ -50,6 +50,8 @@ type target struct {
 	node, edge int
 	edit       int         // its place in the scene's Edits, from 1; 0 for none
 	at         paint.Point // on the screen
+	callout    int         // if there is a grip
+	grip       scene.Grip
 }
 
 var nothing = target{node: -1, edge: -1}
@@ -57,7 +59,7 @@ var nothing = target{node: -1, edge: -1}
 func newEditor(s *shared, side int) *editor {
 	ed := &editor{shared: s, side: side, hover: nothing, carrying: -1}
 	ed.init(ed)
-	ed.overlay = ed.paintGesture
+	ed.underlay, ed.overlay = ed.paintGrid, ed.paintGesture
 	s.Listen(ed.update)
 	s.ListenToPointer(func() { ed.refocus(true) })
 	return ed
@@ -79,7 +81,7 @@ func (ed *editor) update() {
 	style.Lengths, style.Shares, style.Inner = chosen.Lengths, chosen.Inheritance, s.Doc().Options.MatchLabels
 	if style.Markers = chosen.Markers; s.Exercising { // nodes must show to be clicked
 		style.Markers = figure.Discs
-	} else if ed.drawing && style.Markers != figure.Discs {
+	} else if ed.drawing && style.Markers != figure.Discs && ed.network() {
 		style.Markers = figure.Dots
 	}
 	next, view := s.Shown(ed.side), ed.view
@@ -151,7 +153,7 @@ func (ed *editor) Cursor() desktop.Cursor {
 func (ed *editor) Tapped(e *fyne.PointEvent) {
 	t := ed.targetAt(pointOf(e.Position))
 	shift := ed.press != nil && ed.press.Modifier&fyne.KeyModifierShift != 0
-	double := time.Since(ed.lastTap) < 400*time.Millisecond && slices.Equal(ed.selected.Nodes, []int{t.node})
+	double := time.Since(ed.lastTap) < 400*time.Millisecond
 	ed.press, ed.lastTap = nil, time.Now()
 	ed.activate()
 	switch {
@@ -161,7 +163,11 @@ func (ed *editor) Tapped(e *fyne.PointEvent) {
 		ed.choose(t, false)
 	case ed.carrying >= 0:
 		ed.dropSubtree(t)
-	case double && !shift:
+	case t.grip != scene.NoGrip:
+		if double {
+			ed.editCallout(t.callout)
+		}
+	case double && !shift && slices.Equal(ed.selected.Nodes, []int{t.node}):
 		ed.rename(t.node)
 	case t.node < 0 && t.edge < 0 && ed.drawing:
 		ed.addNode(t.at)
@@ -175,7 +181,7 @@ func (ed *editor) TappedSecondary(e *fyne.PointEvent) {
 	if ed.press = nil; ed.shared.Exercising || ed.locked() {
 		return
 	}
-	if !slices.Contains(ed.selected.Nodes, t.node) && !slices.Contains(ed.selected.Edges, t.edge) {
+	if t.grip == scene.NoGrip && !slices.Contains(ed.selected.Nodes, t.node) && !slices.Contains(ed.selected.Edges, t.edge) {
 		ed.choose(t, false)
 	}
 	ed.menu(t, e.AbsolutePosition)

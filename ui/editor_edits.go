@@ -45,14 +45,14 @@ func (ed *editor) commitNetwork(change string, g *graph.Graph, err error) {
 
 func (ed *editor) addNode(at paint.Point) {
 	if g := ed.editable(); g != nil {
-		ed.commit("Add node", edit.AddNode(g, ed.view.From(at), ed.network()), nil)
+		ed.commit("Add node", edit.AddNode(g, ed.snapped(at), ed.network()), nil)
 	}
 }
 
 func (ed *editor) link(from int, to target) {
 	g, change := ed.editable(), "Add edge"
 	if to.node < 0 {
-		g, change = edit.AddNode(g, ed.view.From(to.at), ed.network()), "Add node"
+		g, change = edit.AddNode(g, ed.snapped(to.at), ed.network()), "Add node"
 		to.node = g.Nodes - 1
 	}
 	if from != to.node {

@@ -2,6 +2,7 @@ package ui
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -25,6 +26,8 @@ const (
 	moving
 	linking   // from a node
 	branching // from an arc of a network
+	bending   // an edge of a graph
+	dragging  // a callout
 )
 
 type gesture struct {
@@ -42,6 +45,10 @@ func (ed *editor) begin(at paint.Point) *gesture {
 	g := &gesture{from: ed.targetAt(at), now: at}
 	switch {
 	case middle || ed.shared.Exercising || ed.morphed || ed.locked():
+	case g.from.grip != scene.NoGrip:
+		g.kind = dragging
+	case g.from.edge >= 0 && !ed.network() && !shift && ed.scene.CanBend(g.from.edge):
+		g.kind = bending
 	case g.from.node >= 0 && ed.drawing && !shift:
 		g.kind = linking
 	case g.from.node >= 0:
@@ -68,6 +75,11 @@ func (ed *editor) Dragged(e *fyne.DragEvent) {
 		return
 	case moving:
 		ed.scene = ed.source.Moved(ed.moved(g).Positions)
+	case bending:
+		bent := edit.Restyle(ed.source.Graph, []graph.Part{{OnEdge: true, Index: g.from.edge}}, func(s *graph.Style) { s.Bend = ed.bent(g) })
+		ed.scene = ed.source.Reannotated(bent.Annotations)
+	case dragging:
+		ed.scene = ed.source.Reannotated(edit.SetCallout(ed.source.Graph, g.from.callout, ed.dragged(g)).Annotations)
 	case linking, branching:
 		if ed.hover = ed.targetAt(g.now); g.kind == linking {
 			ed.hover.edge = -1
@@ -78,8 +90,29 @@ func (ed *editor) Dragged(e *fyne.DragEvent) {
 }
 
 func (ed *editor) moved(g *gesture) *graph.Graph {
-	from, to := ed.view.From(g.from.at), ed.view.From(g.now)
+	from := ed.source.Graph.Positions[g.from.node]
+	held := ed.view.To(from)
+	to := ed.snapped(paint.Point{X: held.X + g.now.X - g.from.at.X, Y: held.Y + g.now.Y - g.from.at.Y})
 	return edit.Move(ed.source.Graph, ed.selected.Nodes, graph.Point{X: to.X - from.X, Y: to.Y - from.Y})
+}
+
+// bent returns the bend that follows the mouse. Near the straight line it is 0.
+func (ed *editor) bent(g *gesture) float64 {
+	if bend := ed.source.BendThrough(g.from.edge, ed.view.From(g.now)); math.Abs(bend) > 0.03 {
+		return bend
+	}
+	return 0
+}
+
+func (ed *editor) dragged(g *gesture) graph.Callout {
+	c, from, to := ed.source.Graph.Callouts[g.from.callout], ed.withinFrame(g.from.at), ed.withinFrame(g.now)
+	if g.from.grip != scene.TipGrip {
+		c.At.X, c.At.Y = c.At.X+to.X-from.X, c.At.Y+to.Y-from.Y
+	}
+	if g.from.grip != scene.TailGrip {
+		c.To.X, c.To.Y = c.To.X+to.X-from.X, c.To.Y+to.Y-from.Y
+	}
+	return c
 }
 
 func (ed *editor) DragEnd() {
@@ -101,6 +134,10 @@ func (ed *editor) DragEnd() {
 		ed.scene = ed.source // in case the move is declined
 		ed.commit("Move", ed.moved(g), nil)
 		ed.selected = selected
+	case g.kind == bending:
+		ed.bend([]int{g.from.edge}, func(float64) float64 { return ed.bent(g) })
+	case g.kind == dragging:
+		ed.setCallout("Move", g.from.callout, ed.dragged(g))
 	case !ed.box().Holds(g.now, 0): // letting go outside the pane cancels
 	case g.kind == linking:
 		ed.link(g.from.node, to)
@@ -118,7 +155,7 @@ func (ed *editor) selectWithin(g *gesture) {
 			ed.selected.Nodes = append(ed.selected.Nodes, v)
 		}
 	}
-	ed.say(ed.hint(), false)
+	ed.selectionChanged()
 }
 
 func (ed *editor) paintGesture(surface paint.Surface) {
@@ -139,7 +176,7 @@ func (ed *editor) paintGesture(surface paint.Surface) {
 		if ed.hover.node < 0 && ed.hover.edge < 0 {
 			surface.Disc(g.now, 0.8*ed.style.Font, paint.Color{}, paint.Pen{Color: ed.style.Focus, Width: 1.5})
 		}
-	case panning, moving:
+	case panning, moving, bending, dragging:
 	}
 }
 
@@ -151,6 +188,8 @@ func (ed *editor) hint() string {
 		return "Click a node in each pane to pair them; click again to undo."
 	case ed.carrying >= 0:
 		return "Click the arc to move the subtree to. Esc cancels."
+	case t.grip != scene.NoGrip:
+		return "Drag the text, or either end of an arrow. Double-click edits; right-click for more."
 	case ed.drawing && t.node >= 0:
 		return "Drag to a node, or to empty space, for an edge. Shift-drag moves it."
 	case ed.drawing && t.edge >= 0 && ed.validNetwork():
@@ -164,6 +203,8 @@ func (ed *editor) hint() string {
 		return "Right-click to rotate, collapse, root here, and more."
 	case t.node >= 0 && ed.isTriangle(t.node):
 		return "A collapsed clade. Right-click to expand it, or double-click to rename it."
+	case t.edge >= 0 && !ed.network():
+		return "Click to select this edge, drag to bend it; right-click for more."
 	case t.edge >= 0:
 		return "Click to select this edge; right-click for more."
 	case t.node >= 0:

@@ -12,7 +12,30 @@ func (ed *editor) selectAll() {
 	for v := 0; ed.shown() != nil && v < ed.scene.Graph.Nodes; v++ {
 		ed.selected.Nodes = append(ed.selected.Nodes, v)
 	}
-	ed.refocus(false)
+	ed.selectionChanged()
+}
+
+// selectEdges selects those among some nodes, or with nil all.
+func (ed *editor) selectEdges(among []int) {
+	ed.selected = scene.Focus{}
+	if ed.shown() != nil {
+		outside := slices.Repeat([]bool{among != nil}, ed.scene.Graph.Nodes)
+		for _, v := range among {
+			outside[v] = false
+		}
+		for i, e := range ed.scene.Graph.Edges {
+			if !outside[e.From] && !outside[e.To] {
+				ed.selected.Edges = append(ed.selected.Edges, i)
+			}
+		}
+	}
+	ed.selectionChanged()
+}
+
+// selectionChanged tells those who listen to the pointer, as the menus do.
+func (ed *editor) selectionChanged() {
+	ed.say(ed.hint(), false)
+	ed.shared.PointAt(ed.shared.PointedTopic, ed.shared.Pointed)
 }
 
 // selectNext steps through the nodes or the edges, for those who use no mouse.
@@ -45,7 +68,7 @@ func (ed *editor) selectNext(edges, add bool) {
 		ed.say(ed.describe(next), false)
 	}
 	ed.reveal(next)
-	ed.refocus(false)
+	ed.shared.PointAt(ed.shared.PointedTopic, ed.shared.Pointed)
 }
 
 // subject returns the one selected node or edge, for menu items that need one.

@@ -15,6 +15,7 @@ import (
 	"isotwig/internal/bridge"
 	"isotwig/internal/compare"
 	"isotwig/internal/figure"
+	"isotwig/internal/scene"
 	"isotwig/internal/source"
 	"isotwig/internal/words"
 	"isotwig/internal/workspace"
@@ -27,6 +28,7 @@ type exportDialog struct {
 	results workspace.Results
 	options figure.Options
 	format  string
+	form    *fyne.Container
 	page    *pageView
 	status  *widget.Label
 	save    *widget.Button
@@ -44,8 +46,12 @@ func showExport(s *shared) {
 		e.options.Renderer = figure.Graphviz
 	default:
 	}
-	e.save = mainButton("Export…", nil)
-	form := container.NewVScroll(container.NewPadded(container.NewVBox(e.pageForm(), e.annotations())))
+	if s.Exercising {
+		e.options, _ = e.options.WithPreset(figure.Question)
+	}
+	e.save, e.form = mainButton("Export…", nil), container.NewVBox()
+	e.fillForm()
+	form := container.NewVScroll(container.NewPadded(e.form))
 	form.SetMinSize(fyne.NewSize(390, 0))
 	d := showSheet(s, "Export figure", container.NewBorder(nil, nil, form, nil, container.NewBorder(nil, e.status, nil, nil, e.page)),
 		fyne.NewSize(1400, 900), widget.NewButton("Close", nil), e.save)
@@ -61,11 +67,29 @@ func showExport(s *shared) {
 	e.preview()
 }
 
+func (e *exportDialog) fillForm() {
+	presets := container.NewGridWithRows(1)
+	for _, name := range figure.Presets {
+		if name != figure.Question || e.isOfPair() {
+			presets.Add(widget.NewButton(strings.TrimSuffix(words.Sentence(name), "."), func() {
+				e.options, _ = e.options.WithPreset(name)
+				e.fillForm()
+				e.preview()
+			}))
+		}
+	}
+	e.form.Objects = []fyne.CanvasObject{e.pageForm(widget.NewFormItem("Preset", presets)), e.annotations()}
+	e.form.Refresh()
+}
+
 // keep stores the choices in the document, as one change that can be undone.
 func (e *exportDialog) keep() {
 	e.job.Stop()
 	e.shared.app.Preferences().SetString("figureFormat", e.format)
 	old, chosen := e.results.FigureOptions(e.shared.Doc()), e.options
+	if e.shared.Exercising { // the question was not the user's choice
+		return
+	}
 	if chosen.Validate() != nil { // a half-typed number must not cost the titles and the caption
 		chosen = old
 		chosen.TitleTexts, chosen.CaptionText = e.options.TitleTexts, e.options.CaptionText
@@ -146,7 +170,7 @@ func (e *exportDialog) fontField() *field {
 // isOfPair reports whether the figure is of the panes, and not of a sample.
 func (e *exportDialog) isOfPair() bool { return e.results.Support == nil && e.results.Overview == nil }
 
-func (e *exportDialog) pageForm() fyne.CanvasObject {
+func (e *exportDialog) pageForm(first *widget.FormItem) fyne.CanvasObject {
 	o := &e.options
 	width := e.number(&o.Width)
 	preset := func(text string, mm int) *widget.Button {
@@ -159,14 +183,17 @@ func (e *exportDialog) pageForm() fyne.CanvasObject {
 	if caption.SetMinRowsVisible(2); !e.isOfPair() { // which leaves room for more
 		caption.SetMinRowsVisible(6)
 	}
-	if draft := e.results.Caption(); o.CaptionText == "" {
-		caption.Text = draft
+	if o.CaptionText == "" && o.Question && e.isOfPair() {
+		caption.SetPlaceHolder("the question")
+	} else if o.CaptionText == "" {
+		caption.Text = e.results.Caption()
 	}
 	format := choice(&e.format, func() {}, option("PDF", ".pdf"), option("SVG", ".svg"), option("PNG", ".png"),
 		option("TikZ for LaTeX", ".tex"), option("Coloured DOT", ".dot"))
-	items := []*widget.FormItem{widget.NewFormItem("Format", format)}
+	items := []*widget.FormItem{first, widget.NewFormItem("Format", format)}
 	if e.isOfPair() {
 		items = []*widget.FormItem{
+			first,
 			widget.NewFormItem("Format", container.NewGridWithColumns(2, format,
 				choice(&o.Renderer, e.preview, option("Built-in renderer", figure.Builtin), option("Graphviz", figure.Graphviz)))),
 			widget.NewFormItem("Panels", container.NewGridWithColumns(2,
@@ -206,10 +233,6 @@ func (e *exportDialog) pageForm() fyne.CanvasObject {
 
 func (e *exportDialog) annotations() fyne.CanvasObject {
 	o, grid := &e.options, container.NewGridWithColumns(2)
-	numbers := "Match numbers"
-	if e.shared.Mode() != compare.Graphs {
-		numbers = "Numbers in discs"
-	}
 	colours := widget.NewCheck("Match colours", func(on bool) {
 		o.Uncoloured = !on
 		e.preview()
@@ -217,15 +240,18 @@ func (e *exportDialog) annotations() fyne.CanvasObject {
 	if colours.Checked = !o.Uncoloured; e.isOfPair() {
 		grid.Add(colours)
 	}
-	forPairs := []*bool{&o.Letters, &o.Numbers, &o.Lines, &o.Differences}
+	if e.isOfPair() {
+		grid.Add(e.numbersCheck())
+	}
+	forPairs := []*bool{&o.Letters, &o.Lines, &o.Differences, &o.Question}
 	for _, annotation := range []struct {
 		text        string
 		value       *bool
 		forNetworks bool
 	}{
 		{"Panel letters", &o.Letters, false}, {"Titles", &o.Titles, false}, {"Caption", &o.Caption, false}, {"Legend", &o.Legend, false},
-		{numbers, &o.Numbers, false}, {"Lines between matches", &o.Lines, false}, {"Highlight differences", &o.Differences, false},
-		{"Transparent", &o.Transparent, false},
+		{"Lines between matches", &o.Lines, false}, {"Highlight differences", &o.Differences, false},
+		{"Transparent", &o.Transparent, false}, {"Hide the answer", &o.Question, false},
 		{"Italic taxa", &o.Italic, true}, {"Branch lengths", &o.Lengths, true}, {"Inheritance values", &o.Inheritance, true},
 	} {
 		if !e.isOfPair() && slices.Contains(forPairs, annotation.value) {
@@ -240,4 +266,20 @@ func (e *exportDialog) annotations() fyne.CanvasObject {
 		}
 	}
 	return grid
+}
+
+// numbersCheck shows whether the figure has match numbers. A graph has them unasked only where its colours do not serve.
+func (e *exportDialog) numbersCheck() *widget.Check {
+	o, graphs := &e.options, e.shared.Mode() == compare.Graphs
+	check := widget.NewCheck("Numbers in discs", func(on bool) {
+		if o.Numbers = on; graphs {
+			o.AskForNumbers(on)
+		}
+		e.preview()
+	})
+	if check.Checked = o.Numbers; graphs {
+		shown := e.results.Scenes(scene.Palette(o.Palette), false)[0]
+		check.Text, check.Checked = "Match numbers", shown != nil && shown.NumbersMatches(scene.Style{Numbers: o.Numbers, Markers: o.Markers})
+	}
+	return check
 }

@@ -38,6 +38,8 @@ var mouseAndKeys = [][2]string{
 	{"Scroll, or + and −", "Zoom"},
 	{"Drag empty space, or arrows", "Pan"},
 	{"Drag a node", "Move it"},
+	{"Drag an edge of a graph", "Bend it"},
+	{"Drag text, or an end of an arrow", "Move it"},
 	{"Click, Shift-click, Shift-drag", "Select"},
 	{"Double-click, or F2", "Rename a node"},
 	{"Delete", "Delete the selection"},

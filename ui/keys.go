@@ -29,7 +29,7 @@ func (a *actions) typedKey(e *fyne.KeyEvent) {
 		showTour(s)
 	case e.Name == fyne.KeyF11:
 		a.togglePresentation()
-	case s.View == workspace.StepsView && page != 0:
+	case s.ShowsSteps() && page != 0:
 		s.turnPage(page)
 	case s.View != workspace.PanesView:
 	case pan != [2]float64{}:

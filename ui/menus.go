@@ -6,6 +6,7 @@ import (
 
 	"isotwig/internal/compare"
 	"isotwig/internal/document"
+	"isotwig/internal/edit"
 	"isotwig/internal/figure"
 	"isotwig/internal/formats"
 	"isotwig/isocore"
@@ -60,6 +61,7 @@ func (a *actions) fileItems() []*action {
 func (a *actions) editItems() []*action {
 	s := a.shared
 	hasA := func() bool { return s.Doc().Panes[0].Graph != nil }
+	aIsGraph := func() bool { return hasA() && s.Mode() == compare.Graphs }
 	p := a.pane()
 	return []*action{
 		{
@@ -96,6 +98,10 @@ func (a *actions) editItems() []*action {
 		},
 		{text: "Select", items: []*action{
 			{text: "All nodes", key: "A", do: p.editor.selectAll},
+			{text: "All edges", do: func() { p.editor.selectEdges(nil) }},
+			{text: "The edges among the selected nodes", do: func() { p.editor.selectEdges(p.editor.selected.Nodes) }, when: func() bool {
+				return len(p.editor.selected.Nodes) > 1
+			}},
 			{text: "Next node", key: "J", do: func() { p.editor.selectNext(false, false) }},
 			{text: "Next edge", key: "B", do: func() { p.editor.selectNext(true, false) }},
 			{text: "A second node", key: "Shift+J", do: func() { p.editor.selectNext(false, true) }},
@@ -107,6 +113,8 @@ func (a *actions) editItems() []*action {
 		{text: "Swap A and B", do: func() { s.Do("Swap", s.Doc().Swapped()) }},
 		{text: "Copy A to B", do: s.CopyToB, when: hasA},
 		{text: "Shuffled copy of A to B", do: s.ShuffleToB, when: hasA},
+		{text: "Complement of A to B", do: func() { s.Derive("Complement", 0, 1, edit.Complement) }, when: aIsGraph},
+		{text: "Line graph of A to B", do: func() { s.Derive("Line graph", 0, 1, edit.LineGraph) }, when: aIsGraph},
 	}
 }
 
@@ -237,6 +245,9 @@ func (a *actions) viewItems() []*action {
 		{text: "Colours", items: []*action{
 			{text: "Colour matching nodes", on: func() bool { return !chosen.Uncoloured }, do: func() {
 				s.changeFigure("Colours", func(o *figure.Options) { o.Uncoloured = !o.Uncoloured })
+			}},
+			{text: "Number matching nodes", on: func() bool { return chosen.Markers == figure.Discs }, do: func() {
+				s.changeFigure("Match numbers", func(o *figure.Options) { o.AskForNumbers(o.Markers != figure.Discs) })
 			}},
 			{text: "Colour by orbit", on: func() bool { return s.ByOrbit }, do: s.ToggleOrbits},
 			{text: "Colour-blind-safe colours", on: func() bool { return chosen.Palette == figure.BlindSafe }, do: func() {

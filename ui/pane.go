@@ -62,6 +62,10 @@ func newPane(s *shared, f *files, side int) *pane {
 		widget.NewButtonWithIcon("Open a file…", theme.FolderOpenIcon(), func() { f.choose(side) }),
 		widget.NewButtonWithIcon("Paste Newick or edges", theme.ContentPasteIcon(), func() { f.paste(side) }),
 		widget.NewButtonWithIcon("Draw", theme.DocumentCreateIcon(), p.toggleDrawing),
+		widget.NewButtonWithIcon("Pick a named graph…", theme.SearchIcon(), func() {
+			s.Activate(side)
+			showNamed(s)
+		}),
 		widget.NewButtonWithIcon("Open an example…", theme.GridIcon(), func() { showGallery(s, f) }),
 	))
 	layers := container.NewStack(p.editor, p.empty, container.NewVBox(p.banner.content, p.message), p.floating)
@@ -78,7 +82,11 @@ func newPane(s *shared, f *files, side int) *pane {
 func (p *pane) update() {
 	s := p.shared
 	shown := s.Doc().Panes[p.side]
-	setText(p.heading, compare.Letters[p.side]+"   "+shown.Heading())
+	if s.Exercising { // a title such as "…, shuffled" would give the answer away
+		setText(p.heading, compare.Letters[p.side])
+	} else {
+		setText(p.heading, compare.Letters[p.side]+"   "+shown.Heading())
+	}
 	if s.Exercising || s.ShowsStage(p.side) {
 		p.editor.drawing = false
 	}

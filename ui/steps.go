@@ -3,6 +3,7 @@ package ui
 import (
 	"context"
 	"fmt"
+	"slices"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -13,23 +14,29 @@ import (
 	"isotwig/internal/bridge"
 	"isotwig/internal/compare"
 	"isotwig/internal/lesson"
+	"isotwig/internal/paint"
+	"isotwig/internal/scene"
 	"isotwig/internal/words"
 	"isotwig/internal/workspace"
 )
 
-// A stepsView walks through the run of the pure engine.
+// A stepsView walks through the run of the pure engine, or through colour refinement.
 type stepsView struct {
 	shared  *shared
 	content *fyne.Container
 	picture *viewport
+	below   *painting       // the legend and the diagram
+	stage   *fyne.Container // both
 	list    *choices
 
 	back, forward, play, export *widget.Button
 	slider                      *widget.Slider
 	counter                     *widget.Label
 
+	view    workspace.View
 	result  *compare.Result
-	steps   []lesson.Step
+	whole   []lesson.Step // as they were told
+	steps   []lesson.Step // with the insides that have been opened
 	at      int
 	job     bridge.Job
 	playing bool
@@ -50,8 +57,10 @@ func newStepsView(s *shared) *stepsView {
 	}
 	controls := container.NewBorder(nil, nil, container.NewHBox(v.back, v.forward, v.play, v.counter),
 		container.NewHBox(v.export, widget.NewButton("Close", func() { s.SetView(workspace.PanesView) })), v.slider)
-	split := container.NewHSplit(v.picture, v.list.content)
-	split.Offset = 0.66
+	v.below = newPainting(s.look, fyne.Size{})
+	v.stage = container.New(stepLayout{v}, v.picture, v.below)
+	split := container.NewHSplit(v.stage, v.list.content)
+	split.Offset = 0.6
 	v.content = container.NewBorder(nil, controls, nil, nil, split)
 	v.content.Hide()
 	s.turnPage, s.exportSteps = v.step, v.exportPDF
@@ -61,7 +70,7 @@ func newStepsView(s *shared) *stepsView {
 
 func (v *stepsView) update() {
 	s := v.shared
-	if setVisible(v.content, s.View == workspace.StepsView); s.View != workspace.StepsView {
+	if setVisible(v.content, s.ShowsSteps()); !s.ShowsSteps() {
 		v.setPlaying(false)
 		v.job.Stop()
 		v.result = nil
@@ -69,30 +78,39 @@ func (v *stepsView) update() {
 	}
 	if style := s.look.style(); style != v.picture.style {
 		v.picture.style = style
+		v.stage.Refresh()
 		v.picture.fit()
 	}
-	if s.Pair.Result == v.result {
+	result := s.Pair.Result
+	if s.Progress < workspace.Drawn { // the steps use the drawings
+		result = nil
+	}
+	if result == v.result && s.View == v.view {
 		return
 	}
-	v.result, v.steps = s.Pair.Result, nil
+	v.view, v.result, v.steps = s.View, result, nil
 	v.explain("There is no comparison to go through yet.")
 	if v.result == nil {
 		v.job.Stop()
 		return
 	}
-	if v.result.Sides[0].Graph().Nodes > lesson.MostNodes {
+	tell := s.Results().Steps
+	if v.view == workspace.RefinementView {
+		tell = s.Results().Refinement
+	} else if v.result.Sides[0].Graph().Nodes > lesson.MostNodes {
 		const text = "The steps are drawn for graphs of up to %d nodes. For larger ones, “isotwig compare --steps” prints them."
+		v.job.Stop()
 		v.explain(fmt.Sprintf(text, lesson.MostNodes))
 		return
 	}
-	v.explain("Running Luks' algorithm…")
-	bridge.Run(s.Bridge, &v.job, nil, s.Results().Steps, func(steps []lesson.Step, err error) {
+	v.explain("Running the algorithm…")
+	bridge.Run(s.Bridge, &v.job, nil, tell, func(steps []lesson.Step, err error) {
+		v.whole = steps
 		v.steps, v.at = steps, 0
 		if err != nil {
 			v.explain("There are no steps to show. " + words.Sentence(err.Error()))
 			return
 		}
-		v.slider.Max = float64(max(len(steps)-1, 1))
 		v.show()
 	})
 }
@@ -100,7 +118,9 @@ func (v *stepsView) update() {
 func (v *stepsView) explain(text string) {
 	v.list.clear()
 	v.list.addPlain(wrapped(text))
+	v.addOtherAlgorithm()
 	v.list.done()
+	v.below.show(nil)
 	v.picture.scene = nil
 	v.picture.redraw()
 	v.updateControls()
@@ -131,22 +151,74 @@ func (v *stepsView) show() {
 	title.SizeName = theme.SizeNameSubHeadingText
 	v.list.clear()
 	v.list.addPlain(title)
-	v.list.addPlain(wrapped(step.Text))
-	if step.Order != nil {
-		v.list.addPlain(bold(wrapped(step.Group())))
+	for _, paragraph := range step.Paragraphs {
+		v.list.addPlain(wrapped(paragraph))
+	}
+	if step.Inside != nil {
+		v.list.addPlain(container.NewHBox(widget.NewButtonWithIcon(step.Opens, theme.ZoomInIcon(), v.open)))
+	}
+	if v.at == len(v.steps)-1 || v.at == 0 && v.view == workspace.StepsView {
+		v.addOtherAlgorithm()
 	}
 	if step.Generators != nil {
-		v.list.addPlain(quiet(wrapped("Its generators. Click one to see what it moves; nodes of B have a ′.")))
+		v.list.addPlain(quiet(wrapped("The group's generators. Click one to see what it moves.")))
 	}
 	for i, g := range step.Generators {
 		v.list.add(wrapped(lesson.Shorten(g.Text, 160)), func() { v.draw(i) })
 	}
 	v.list.done()
 	v.list.content.ScrollToTop()
+	v.slider.Max = float64(max(len(v.steps)-1, 1))
 	v.slider.SetValue(float64(v.at))
+	v.slider.Refresh()
 	v.updateControls()
 	v.draw(-1)
+	v.below.show(func(r *paint.Raster, box scene.Box, style scene.Style) {
+		box.Min.X, box.Max.X = box.Min.X+stepMargin, box.Max.X-stepMargin
+		box.Min.Y = max(box.Height()-step.HeightBelow(box.Width(), style), 0) / 2
+		step.DrawBelow(r, box, style)
+	})
+	v.stage.Refresh()
 	v.picture.fit()
+}
+
+// open puts what is inside the step after it, unless it is there already, and goes on to that.
+func (v *stepsView) open() {
+	inside := v.steps[v.at].Inside
+	if v.at+1 == len(v.steps) || v.steps[v.at+1].Title != inside[0].Title {
+		v.steps = slices.Concat(v.steps[:v.at+1], inside, v.steps[v.at+1:])
+	}
+	v.step(1)
+}
+
+func (v *stepsView) addOtherAlgorithm() {
+	text, view := "See colour refinement instead", workspace.RefinementView
+	if v.view == view {
+		text, view = "See Luks' algorithm", workspace.StepsView
+	}
+	if v.result != nil {
+		v.list.addPlain(container.NewHBox(widget.NewButton(text, func() { v.shared.SetView(view) })))
+	}
+}
+
+const stepMargin = 10
+
+// A stepLayout gives what goes below the picture the height that it needs, and the picture the rest.
+type stepLayout struct{ *stepsView }
+
+func (l stepLayout) MinSize([]fyne.CanvasObject) fyne.Size { return l.picture.MinSize() }
+
+func (l stepLayout) Layout(_ []fyne.CanvasObject, size fyne.Size) {
+	var below float32
+	if l.at < len(l.steps) {
+		below = float32(l.steps[l.at].HeightBelow(float64(size.Width-2*stepMargin), l.shared.look.style())) + stepMargin
+		if below = min(below, 0.6*size.Height); l.picture.scene == nil {
+			below = size.Height
+		}
+	}
+	l.picture.Resize(fyne.NewSize(size.Width, size.Height-below))
+	l.below.Move(fyne.NewPos(0, size.Height-below))
+	l.below.Resize(fyne.NewSize(size.Width, below))
 }
 
 func (v *stepsView) draw(generator int) {
@@ -164,7 +236,7 @@ func (v *stepsView) setPlaying(on bool) {
 	v.play.Text, v.play.Icon = "Play", theme.MediaPlayIcon()
 	if v.playing {
 		v.play.Text, v.play.Icon = "Pause", theme.MediaPauseIcon()
-		v.shared.After(&v.turning, time.Second+time.Duration(len(v.steps[v.at].Text))*15*time.Millisecond, func() {
+		v.shared.After(&v.turning, time.Second+time.Duration(len(v.steps[v.at].Text()))*40*time.Millisecond, func() {
 			v.step(1)
 			v.setPlaying(true)
 		})
@@ -173,7 +245,7 @@ func (v *stepsView) setPlaying(on bool) {
 }
 
 func (v *stepsView) exportPDF() {
-	if steps := v.steps; steps != nil {
+	if steps := v.whole; v.steps != nil {
 		pickSave(v.shared, "Export the steps", "steps", []string{".pdf"}, func(path string) {
 			v.shared.export(path, func(context.Context) ([]string, error) { return nil, workspace.SaveSteps(path, steps) })
 		})

@@ -12,6 +12,8 @@ import (
 	"slices"
 
 	"isotwig/internal/bridge"
+	"isotwig/internal/gallery"
+	"isotwig/internal/worksheet"
 	"isotwig/internal/workspace"
 
 	"fyne.io/fyne/v2"
@@ -49,6 +51,9 @@ type shared struct {
 	sheets  []*sheet // the open dialogs, the topmost last
 	waiting waiting
 
+	thumbnails map[string]gallery.Thumbnail
+	worksheet  worksheet.Request // as its dialog was left
+
 	// What parts offer to the menus.
 	showTab     func(index int)
 	turnPage    func(by int)
@@ -73,11 +78,12 @@ func newWindow(app fyne.App, b *bridge.Bridge, recoveryFolder string) *window {
 	if icon, err := fs.ReadFile(isotwig.Assets(), "assets/icon.png"); err == nil {
 		app.SetIcon(fyne.NewStaticResource("icon.png", icon))
 	}
-	work := workspace.New(b, workspace.Plan{Edits: true, Drawings: true, Sketches: true, Symmetry: true})
+	work := workspace.New(b, workspace.Plan{Edits: true, Drawings: true, Sketches: true, Symmetry: true, Exercises: true})
 	if recoveryFolder != "" {
 		work.KeepUnsaved(recoveryFolder)
 	}
 	s := &shared{Workspace: work, app: app, window: app.NewWindow(isotwig.Name()), look: newLook(app)}
+	s.thumbnails, s.worksheet = make(map[string]gallery.Thumbnail), worksheet.DefaultRequest()
 	w := &window{Window: s.window, shared: s, files: &files{shared: s}}
 	w.panes = [2]*pane{newPane(s, w.files, 0), newPane(s, w.files, 1)}
 	w.verdict, w.side, w.steps = newVerdictBar(s), newSidebar(s), newStepsView(s)

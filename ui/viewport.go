@@ -21,8 +21,8 @@ type viewport struct {
 	style  scene.Style
 	focus  scene.Focus
 	fitted bool // the view follows the size of the widget
-	// overlay, if set, paints on top of the scene.
-	overlay func(paint.Surface)
+	// underlay and overlay, if set, paint below the scene and on top of it.
+	underlay, overlay func(paint.Surface)
 	// steered, if set, is called when the user has zoomed, panned or fitted.
 	steered func()
 
@@ -53,6 +53,9 @@ func (v *viewport) box() scene.Box {
 
 func (v *viewport) paint(width, height int) image.Image {
 	v.raster.Reset(width, height, float64(width)/max(v.box().Width(), 1), v.style.Paper)
+	if v.underlay != nil {
+		v.underlay(&v.raster)
+	}
 	if v.scene != nil {
 		v.badges = v.scene.Draw(&v.raster, v.view, v.box(), v.style, v.focus, v.fitted).Badges
 	}

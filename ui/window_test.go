@@ -165,11 +165,11 @@ func TestSavingAndRecovering(t *testing.T) {
 func TestClassroom(t *testing.T) {
 	u := newUser(t, "")
 	u.press("Steps")
-	u.sees("Try 1: split and join")
+	u.sees("The idea")
 	for !u.steps.forward.Disabled() {
 		u.press("Next")
 	}
-	u.sees("The swap survives")
+	u.sees("One try that succeeds is enough")
 	u.press("Morph")
 	for v, w := range u.shared.Pair.Result.Mapping {
 		a, b := u.panes[0].editor, u.panes[1].editor
@@ -178,7 +178,7 @@ func TestClassroom(t *testing.T) {
 		}
 	}
 	u.press("Try it yourself")
-	u.expect("Are they the same?")
+	u.expect("Are they isomorphic?")
 	for a, b := range []int{2, 1, 7, 4, 5, 6, 3, 8, 9, 10} {
 		u.tap(0, u.node(0, strconv.Itoa(a+1)))
 		u.tap(1, u.node(1, strconv.Itoa(b)))

@@ -63,7 +63,7 @@ The window is a program of its own: isotwig-app.`,
 	}
 	root.PersistentFlags().Var(&s.timeout, "timeout", "give up with an error after this long, as in 30 or 2m")
 	root.AddCommand(s.compareCommand(), s.drawCommand(), s.infoCommand(), s.classesCommand(), s.symmetryCommand(),
-		s.supportCommand(), s.consensusCommand(), s.distancesCommand(), s.convertCommand(), s.generateCommand())
+		s.supportCommand(), s.consensusCommand(), s.distancesCommand(), s.convertCommand(), s.generateCommand(), s.worksheetCommand())
 	return root
 }
 

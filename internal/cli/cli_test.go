@@ -49,7 +49,7 @@ func TestContract(t *testing.T) {
 		{"compare paper-2a.el paper-2b.el --engine luks", "", 1, "Different graphs: A and B are not isomorphic.\nA has 1 triangle", ""},
 		{"compare paper-1a.el paper-1b.el --engine luks --steps --json", "", 0, `"layers":[{"nodes":6,"order":"8","swaps":true}`, ""},
 		{"compare paper-2a.el paper-2b.el --steps --json", "", 1, `"swaps":false}]}`, ""},
-		{"compare paper-2a.el paper-2b.el --steps", "", 1, "where the swap dies", ""},
+		{"compare paper-2a.el paper-2b.el --steps", "", 1, "where the try fails", ""},
 		{"compare star.el star.el --engine luks", "", 2, "", "star.el: the node h has 4 neighbours"},
 		{"compare star.el star.el --json", "", 0, `"engine":"refinement"`, ""},
 		{"compare path.dot star.el --mode rooted", "", 1, "Only A has 3.", ""},

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -25,11 +26,16 @@ type compareFlags struct {
 	save, table, stepsFile string
 	arrangement            *arrangementFlags
 	steps, details, edits  bool
-	hideAnswer             bool
+	refinementFile         string
+	refinement, hideAnswer bool
 	figure                 *figureFlags
 }
 
 func (f *compareFlags) wantSteps() bool { return f.steps || f.stepsFile != "" }
+
+func (f *compareFlags) wantDrawings() bool {
+	return f.figures != nil || f.stepsFile != "" || f.refinementFile != ""
+}
 
 func (s *session) compareCommand() *cobra.Command {
 	command := &cobra.Command{
@@ -43,6 +49,8 @@ func (s *session) compareCommand() *cobra.Command {
 	f.set.BoolVar(&f.edits, "edits", true, "tell how networks differ as a list of edits; --edits=false skips that search")
 	f.set.BoolVar(&f.steps, "steps", false, "tell the run of Luks' algorithm step by step (implies --engine luks)")
 	f.set.StringVar(&f.stepsFile, "steps-pdf", "", "write the steps to this `FILE`, a page each")
+	f.set.BoolVar(&f.refinement, "refinement", false, "tell colour refinement round by round")
+	f.set.StringVar(&f.refinementFile, "refinement-pdf", "", "write the rounds of colour refinement to this `FILE`, a page each")
 	f.set.StringVar(&f.table, "table", "", "write the mapping or the differences to this `FILE`: .csv or .json")
 	f.set.StringVar(&f.save, "save", "", "save both graphs and the options as this `FILE`.isotwig")
 	f.set.BoolVar(&f.hideAnswer, "hide-answer", false, "the document of --save opens as an exercise")
@@ -122,7 +130,6 @@ type comparison struct {
 	names []string // of A and B
 	loop  *bridge.Loop
 	work  *workspace.Workspace
-	steps []lesson.Step
 }
 
 func (s *session) compare(ctx context.Context, f *compareFlags, args []string) error {
@@ -138,7 +145,7 @@ func (s *session) compare(ctx context.Context, f *compareFlags, args []string) e
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel() // after an error, a layout may still be running
 	c := &comparison{session: s, flags: f, names: names, loop: bridge.NewLoop(ctx)}
-	c.work = workspace.New(c.loop.Bridge, workspace.Plan{Trace: f.wantSteps(), Edits: f.edits, Drawings: f.figures != nil})
+	c.work = workspace.New(c.loop.Bridge, workspace.Plan{Trace: f.wantSteps(), Edits: f.edits, Drawings: f.wantDrawings()})
 	s.progress.stage("Comparing")
 	c.work.Listen(func() {
 		if c.work.Progress < workspace.Decided && c.work.Candidates > 0 {
@@ -189,7 +196,7 @@ func (c *comparison) announceVerdict() error {
 	return c.await(workspace.Explained)
 }
 
-func (c *comparison) writeFiles(ctx context.Context) (err error) {
+func (c *comparison) writeFiles(ctx context.Context) error {
 	f, results := c.flags, c.work.Results()
 	if f.save != "" {
 		if err := c.work.Doc().Save(f.save); err != nil {
@@ -201,15 +208,7 @@ func (c *comparison) writeFiles(ctx context.Context) (err error) {
 			return err
 		}
 	}
-	if f.stepsFile != "" {
-		if c.steps, err = results.Steps(ctx); err != nil {
-			return err
-		}
-		if err := workspace.SaveSteps(f.stepsFile, c.steps); err != nil {
-			return err
-		}
-	}
-	if f.figures == nil {
+	if !f.wantDrawings() {
 		return nil
 	}
 	c.progress.stage("Drawing")
@@ -217,5 +216,24 @@ func (c *comparison) writeFiles(ctx context.Context) (err error) {
 	if err := c.await(workspace.Drawn); err != nil {
 		return err
 	}
-	return c.work.Results().SaveFigure(ctx, c.work.Doc().Figure, f.figures, c.note)
+	results = c.work.Results()
+	if err := cmp.Or(saveLesson(ctx, f.stepsFile, results.Steps), saveLesson(ctx, f.refinementFile, results.Refinement)); err != nil {
+		return err
+	}
+	if f.figures == nil {
+		return nil
+	}
+	return results.SaveFigure(ctx, c.work.Doc().Figure, f.figures, c.note)
+}
+
+// saveLesson does nothing without a path.
+func saveLesson(ctx context.Context, path string, tell func(context.Context) ([]lesson.Step, error)) error {
+	if path == "" {
+		return nil
+	}
+	steps, err := tell(ctx)
+	if err != nil {
+		return fmt.Errorf("%s was not written: %w", path, err)
+	}
+	return workspace.SaveSteps(path, steps)
 }

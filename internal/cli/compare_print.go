@@ -6,6 +6,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"text/tabwriter"
 
@@ -63,15 +64,13 @@ func (c *comparison) printText(ctx context.Context) error {
 		printDetails(out, details.All(), results.Result.Options.Mode != compare.Graphs)
 		printMatrices(out, details)
 	}
-	if c.flags.steps {
-		if c.steps == nil {
-			if c.steps, err = results.Steps(ctx); err != nil {
-				return err
-			}
-		}
-		printSteps(out, c.steps)
+	if c.flags.refinement {
+		err = printLesson(ctx, out, results.Refinement)
 	}
-	return out.Flush()
+	if c.flags.steps && err == nil {
+		err = printLesson(ctx, out, results.Steps)
+	}
+	return cmp.Or(out.Flush(), err)
 }
 
 func printMapping(out *bufio.Writer, result *compare.Result) {
@@ -155,14 +154,16 @@ func printMatrices(out io.Writer, details workspace.Details) {
 	}
 }
 
-func printSteps(out io.Writer, steps []lesson.Step) {
-	for i, step := range steps {
-		fmt.Fprintf(out, "\nStep %d. %s\n  %s\n", i+1, quote.Visible(step.Title), quote.Visible(step.Text))
-		if step.Order != nil {
-			fmt.Fprintln(out, " ", quote.Visible(step.Group()))
+func printLesson(ctx context.Context, out io.Writer, tell func(context.Context) ([]lesson.Step, error)) error {
+	steps, err := tell(ctx)
+	for i, step := range lesson.Opened(steps) {
+		fmt.Fprintf(out, "\nStep %d. %s\n", i+1, quote.Visible(step.Title))
+		for _, line := range slices.Concat(step.Paragraphs, step.Legend()) {
+			fmt.Fprintln(out, " ", quote.Visible(line))
 		}
 		for _, g := range step.Generators {
 			fmt.Fprintln(out, "   ", quote.Visible(g.Text))
 		}
 	}
+	return err
 }

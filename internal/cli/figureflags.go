@@ -89,7 +89,7 @@ func bindFigure(set *pflag.FlagSet, o *figure.Options) {
 		{&o.Lengths, "lengths", "branch lengths"},
 		{&o.Inheritance, "inheritance", "inheritance values; =false turns this and the following off"},
 		{&o.Letters, "letters", "panel letters"}, {&o.Titles, "titles", "panel titles"},
-		{&o.Caption, "caption", "a caption"}, {&o.Legend, "legend", "a legend"}, {&o.Numbers, "numbers", "match numbers"},
+		{&o.Caption, "caption", "a caption"}, {&o.Legend, "legend", "a legend"}, {&o.Numbers, "numbers", "match numbers (default where colours do not serve)"},
 		{&o.Differences, "highlight", "highlighted differences"}, {&o.Italic, "italic", "taxa in italics"},
 	} {
 		set.BoolVar(f.value, f.name, *f.value, "figure: "+f.help)
@@ -164,7 +164,7 @@ func (f *figureFlags) override(o *figure.Options) (err error) {
 	}
 	o.FixedFont = o.FixedFont || f.set.Changed("font-size")
 	if f.set.Changed("numbers") && o.Numbers && !f.set.Changed("markers") {
-		o.Markers = figure.Discs // no other marker has room for a number
+		o.AskForNumbers(true)
 	}
 	return nil
 }

@@ -35,6 +35,11 @@ func (l sizeLimit) String() string {
 	return words.Count(l.nodes, "node") + " and " + words.Count(l.edges, "edge")
 }
 
+const degreeSequence, spectrum = "Degree sequence", "Spectrum"
+
+// IsList reports whether the value is a list of numbers, which may be long.
+func (d Detail) IsList() bool { return d.Name == degreeSequence || d.Name == spectrum }
+
 func (s *Subject) graphDetails(ctx context.Context, of string) ([]Detail, error) {
 	g := s.Graph()
 	adjacency, degrees := g.Adjacency(), invariant.Degrees(g)
@@ -66,8 +71,8 @@ func (s *Subject) graphDetails(ctx context.Context, of string) ([]Detail, error)
 			order, err = s.groupOrder(ctx)
 			return order
 		}),
-		{of, "Degree sequence", runs(degrees, func(d int32) string { return strconv.Itoa(int(d)) }), "from the largest down; for any size"},
-		limited("Spectrum", spectrumLimit, "the eigenvalues of the adjacency matrix, to three decimals"+aside, func() string {
+		{of, degreeSequence, runs(degrees, func(d int32) string { return strconv.Itoa(int(d)) }), "from the largest down; for any size"},
+		limited(spectrum, spectrumLimit, "the eigenvalues of the adjacency matrix, to three decimals"+aside, func() string {
 			return runs(invariant.Spectrum(g), eigenvalue)
 		}),
 	}, cmp.Or(err, ctx.Err())
@@ -135,10 +140,7 @@ func Matrices(subjects []*Subject, r *Result) (matrices []Matrix, remark string)
 		if remark = "Adjacency matrices are shown for up to " + matrixLimit.String() + "."; !matrixLimit.admits(g) || g.Nodes == 0 {
 			continue
 		}
-		order := make([]int, g.Nodes)
-		for v := range order {
-			order[v] = v
-		}
+		order := graph.Indices(g.Nodes)
 		if side == 1 && r != nil && r.Isomorphic {
 			order, remark = r.Mapping, "B's rows and columns are in the order of their partners in A, which makes the matrices equal. "+remark
 		}

@@ -92,7 +92,7 @@ func TestDamageIsNamed(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, c := range [][3]string{
-		{`"isotwig":1`, `"isotwig":5`, "newer Isotwig"}, {`"isotwig":1`, `"x":1`, "not an Isotwig document"},
+		{`"isotwig":1`, `"isotwig":6`, "newer Isotwig"}, {`"isotwig":1`, `"x":1`, "not an Isotwig document"},
 		{`[0,2]}]}}`, `[0,`, "line 10"}, {`"ends":[0,1]}`, `"ends":[0,7]}`, "in graph B, edge 1"}, {`"id":"r"`, `"id":"Elm"`, "two nodes"},
 		{`"semidirected"`, `"sideways"`, "the mode must be"}, {`"index":1,`, `"index":9,`, "pinned to nothing"},
 		{`,"at":[60,0]`, ``, "position"},

@@ -8,6 +8,7 @@ import (
 
 	"isotwig/internal/drawing/arrange"
 	"isotwig/internal/figure"
+	"isotwig/internal/graph"
 )
 
 // Like the earlier ones, this fixture must never change.
@@ -75,5 +76,42 @@ func TestDamageToTheArrangementIsNamed(t *testing.T) {
 		if err == nil || !strings.Contains(err.Error(), c[2]) {
 			t.Errorf("%s: got %v, want %q", c[1], err, c[2])
 		}
+	}
+}
+
+func TestVersion5OpensWhole(t *testing.T) {
+	const path = "testdata/version5.isotwig"
+	d, err := Open(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	want := graph.Annotations{
+		Styles: map[graph.Part]graph.Style{
+			{Index: 0}:     {Color: "#d62728", Shape: graph.Square, Line: graph.Dotted},
+			{OnEdge: true}: {Color: "#0072b2", Line: graph.Dashed, Label: "bridge", Bend: 0.25},
+		},
+		Callouts: []graph.Callout{
+			{Text: "Start here", At: graph.Point{X: -0.5, Y: -0.75}, To: graph.Point{X: -0.5, Y: -0.25}, Arrow: true, Color: "#009e73"},
+			{Text: "Free", At: graph.Point{Y: 0.5}},
+		},
+	}
+	if a := d.Panes[0].Graph; !reflect.DeepEqual(a.Annotations, want) || d.Panes[1].Graph.Layout != figure.Bipartite ||
+		d.OpensWith != ExerciseView || !d.Figure.Question {
+		t.Errorf("%+v", d)
+	}
+	saved, _ := os.ReadFile(path)
+	if again, err := d.Encode(); err != nil || string(again) != string(saved) {
+		t.Errorf("saved again, it is %s (%v)", again, err)
+	}
+	for old, damaged := range map[string]string{
+		`"#d62728"`: `"red"`, `"square"`: `"star"`, `"dotted"`: `"wavy"`, `0.25}`: `9}`, `"bipartite"`: `"round"`, `"#009e73"`: `"#0"`,
+	} {
+		if _, err := Decode("d.isotwig", []byte(strings.Replace(string(saved), old, damaged, 1))); err == nil {
+			t.Errorf("%s was taken in place of %s", damaged, old)
+		}
+	}
+	d.OpensWith, d.Figure.Question, d.Panes[1].Graph.Layout, d.Panes[0].Graph.Annotations = "", false, "", graph.Annotations{}
+	if plain, _ := d.Encode(); !strings.HasPrefix(string(plain), `{"isotwig":1,`) {
+		t.Errorf("without all that, it is still %.20s", plain)
 	}
 }

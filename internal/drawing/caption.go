@@ -40,9 +40,9 @@ func (p *Pair) verdictSentences() []string {
 		return []string{p.Support.Caption}
 	case p.Overview != nil:
 		return []string{p.Overview.Caption()}
-	case p.question && p.mode == compare.Graphs:
+	case p.asks && p.mode == compare.Graphs:
 		return []string{"Are these graphs isomorphic? If so, give an isomorphism; if not, give a reason."}
-	case p.question:
+	case p.asks:
 		return []string{"Are these the same " + p.mode.Noun() + "? If not, say how they differ."}
 	case p.Result == nil:
 		return nil

@@ -1,6 +1,7 @@
 package drawing
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -12,9 +13,11 @@ import (
 	"isotwig/internal/parallel"
 )
 
-// Choices say how networks are laid out.
+// Choices say how a pair is laid out.
 type Choices struct {
-	Layout string // as in figure.Options
+	Layout string // of networks, as in figure.Options
+	// Question keeps the automatic layout from drawing equal graphs alike: B gets a circle, whatever the answer is.
+	Question bool
 	arrange.Choices
 }
 
@@ -92,9 +95,7 @@ func (r arranger) draw(ctx context.Context, side int, guide *Drawing) *Drawing {
 	if s.Network == nil && placed != nil {
 		return placed
 	} else if s.Network == nil {
-		d := &Drawing{Subject: s}
-		d.Graph, d.Err = r.engine.Graph(ctx, s.Source)
-		return d
+		return r.drawGraph(ctx, side)
 	}
 	tree := r.tree(side)
 	if placed != nil && !r.afresh {
@@ -119,6 +120,21 @@ func (r arranger) draw(ctx context.Context, side int, guide *Drawing) *Drawing {
 		}
 	}
 	d.Graph, d.Err = r.engine.Network(ctx, g, d.options)
+	return d
+}
+
+func (r arranger) drawGraph(ctx context.Context, side int) *Drawing {
+	const mostScrambled = 12 // nodes; more could not be followed in a random order
+	d := &Drawing{Subject: r.subjects[side]}
+	g := *d.Subject.Source
+	if r.Choices.Question && side == 1 && cmp.Or(g.Layout, figure.Automatic) == figure.Automatic {
+		if g.Layout = figure.Scrambled; g.Nodes > mostScrambled {
+			g.Layout = figure.Circle
+		}
+	}
+	if d.Graph, d.Err = r.engine.Graph(ctx, &g); d.Err == nil {
+		d.Graph.Layout = d.Subject.Source.Layout
+	}
 	return d
 }
 

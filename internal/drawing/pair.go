@@ -8,7 +8,6 @@ import (
 
 	"isotwig/internal/compare"
 	"isotwig/internal/drawing/arrange"
-	"isotwig/internal/figure"
 	"isotwig/internal/graph"
 	"isotwig/internal/layout"
 	"isotwig/internal/sample"
@@ -112,7 +111,7 @@ type Pair struct {
 
 	subjects [2]*compare.Subject // as they were arranged
 	mode     compare.Mode
-	question bool // the caption asks for the verdict
+	asks     bool // the caption asks for the verdict
 }
 
 // Adopt takes over the drawings of a pair that was arranged apart from this one.
@@ -164,19 +163,10 @@ func (p *Pair) DrawnPartners() []int {
 	return drawn
 }
 
-// AsQuestion returns the pair without its result. A graph in B that is left to the automatic
-// layout is scrambled, whatever the answer is, since that layout draws equal graphs alike.
+// AsQuestion returns the pair without its result, and laid out as if that were not known.
 func (p *Pair) AsQuestion(ctx context.Context, engine *layout.Engine) *Pair {
-	out := &Pair{Titles: p.Titles, Drawings: p.Drawings, Choices: p.Choices, subjects: p.subjects, mode: p.mode}
-	out.question = p.Result != nil
-	switch b := p.Drawings[1]; {
-	case p.mode != compare.Graphs:
-		arranger{Pair: out, engine: engine}.arrange(ctx)
-	case b != nil && b.Err == nil && !b.placed && b.Graph.Layout == "":
-		scrambled, g := *b, *b.Graph
-		g.Layout = figure.Scrambled
-		scrambled.Graph, scrambled.Err = engine.Graph(ctx, &g)
-		out.Drawings[1] = &scrambled
-	}
+	out := &Pair{Titles: p.Titles, Choices: p.Choices, subjects: p.subjects, mode: p.mode, asks: p.Result != nil}
+	out.Choices.Question = true
+	arranger{Pair: out, engine: engine}.arrange(ctx)
 	return out
 }

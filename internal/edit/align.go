@@ -31,7 +31,7 @@ func centroid(points []graph.Point) (middle graph.Point) {
 
 // ranked returns the indices of the points in the order of a key.
 func ranked(points []graph.Point, key func(graph.Point) float64) []int {
-	order := all(len(points))
+	order := graph.Indices(len(points))
 	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(key(points[i]), key(points[j])) })
 	return order
 }

@@ -25,7 +25,7 @@ func Complement(g *graph.Graph) (*graph.Graph, error) {
 		return nil, errors.New("the complement would pass the limit of 20 million edges")
 	}
 	d := copyOf(g)
-	d.remove(nil, all(len(g.Edges)))
+	d.remove(nil, graph.Indices(len(g.Edges)))
 	if d.Branches, d.Elbows = nil, nil; d.Kind == graph.Network {
 		d.Kind = graph.Directed
 	}
@@ -44,14 +44,6 @@ func Complement(g *graph.Graph) (*graph.Graph, error) {
 		}
 	}
 	return &d.Graph, nil
-}
-
-func all(count int) []int {
-	indices := make([]int, count)
-	for i := range indices {
-		indices[i] = i
-	}
-	return indices
 }
 
 // LineGraph has a node for each edge of g, named by its ends, and joins those that meet.

@@ -103,6 +103,13 @@ func DefaultOptions() Options {
 // FontChosen reports whether the font must keep its size, even if the figure then does not fit.
 func (o Options) FontChosen() bool { return o.FixedFont || o.Font != DefaultOptions().Font }
 
+// AskForNumbers has matching nodes numbered even where their colours would do, or takes that back.
+func (o *Options) AskForNumbers(ask bool) {
+	if o.Markers = ""; ask {
+		o.Markers, o.Numbers = Discs, true // no other marker of a network has room for a number
+	}
+}
+
 // Validate says which choice is out of range.
 func (o Options) Validate() error {
 	for _, choice := range []struct {

@@ -61,7 +61,7 @@ func families() []Named {
 		{
 			Name: "star", Title: "Star", Also: "claw cospectral", Sizes: []Size{{"Nodes", 2, 5}}, forNodes: itself,
 			cost: linear(1), build: func(s []int) *isocore.Graph { return completeBipartite(1, s[0]-1) },
-			Twin: "a graph with the same spectrum", twin: cospectralWithStar,
+			Twin: "a cospectral graph", twin: cospectralWithStar,
 		},
 		{
 			Name: "wheel", Title: "Wheel", Sizes: []Size{{"Nodes", 4, 7}}, forNodes: itself,
@@ -108,7 +108,7 @@ func families() []Named {
 			Name: "rook", Title: "Rook's graph", Also: "strongly regular", Sizes: []Size{{"Rows", 1, 4}, {"Columns", 1, 4}}, forNodes: nearlySquare,
 			cost:  func(s []float64) float64 { return s[0] * s[1] * (s[0] + s[1]) / 2 },
 			build: func(s []int) *isocore.Graph { return rook(s[0], s[1]) },
-			Twin:  "the Shrikhande graph, at 4×4", twin: shrikhandeForRook,
+			Twin:  "the Shrikhande graph", twin: shrikhandeForRook,
 		},
 	}
 	for i := range all {

@@ -144,3 +144,14 @@ func (n Named) make(r Request) (*graph.Graph, error) {
 	g.Graph = *core
 	return g, nil
 }
+
+// Remoteness ranks the graphs that match a query: 0 if that is its name, 1 if its name begins so, and else 2.
+func (n Named) Remoteness(query string) int {
+	switch query = strings.ToLower(strings.TrimSpace(query)); {
+	case n.Name == query:
+		return 0
+	case strings.HasPrefix(n.Name, query):
+		return 1
+	}
+	return 2
+}

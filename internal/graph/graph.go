@@ -182,3 +182,12 @@ func (g *Graph) Underlying() *Graph {
 	simple, _, _ := g.WithDirection(false).Simple()
 	return simple
 }
+
+// Indices lists the numbers of some nodes or edges, from 0.
+func Indices(count int) []int {
+	indices := make([]int, count)
+	for i := range indices {
+		indices[i] = i
+	}
+	return indices
+}

@@ -16,6 +16,7 @@ const (
 	ringCost          = 0.2
 	lowOrderCost      = 5.0 // divided by the order of the rotation
 	unmirroredCost    = 1.5 // a factor
+	strayingCost      = 1.0 // of moving a node, by the drawing's radius, from where Graphviz put it
 	noSymmetryCost    = 2.6
 )
 
@@ -26,7 +27,7 @@ type sample struct {
 }
 
 func (s *skeleton) sampleOf(r rotation) (picked sample) {
-	next := count(s.Nodes)
+	next := graph.Indices(s.Nodes)
 	for _, cycle := range r.cycles {
 		picked.nodes = append(picked.nodes, cycle[0])
 		for i, v := range cycle {
@@ -73,7 +74,11 @@ func (s *skeleton) clutter(points []graph.Point, picked sample) float64 {
 		for _, f := range s.Edges {
 			if c, d := points[f.From], points[f.To]; left(c)*left(d) < -1e-12 {
 				if ex, ey := d.X-c.X, d.Y-c.Y; ((a.X-c.X)*ey-(a.Y-c.Y)*ex)*((b.X-c.X)*ey-(b.Y-c.Y)*ex) < -1e-12 {
-					crossings += 0.5 // the other edge has the other half
+					weight := 0.5 // the other edge has the other half
+					if len(picked.nodes) == 1 && math.Abs(a.X+b.X)+math.Abs(a.Y+b.Y)+math.Abs(c.X+d.X)+math.Abs(c.Y+d.Y) < 1e-9 {
+						weight = 0.1 // the diameters of a single ring all cross at one point
+					}
+					crossings += weight
 				}
 			}
 		}
@@ -87,9 +92,5 @@ func (s *skeleton) clutter(points []graph.Point, picked sample) float64 {
 
 // costWithoutSymmetry returns that of any drawing, to set beside one with a rotation.
 func (s *skeleton) costWithoutSymmetry(points []graph.Point) float64 {
-	frame, within := graph.FrameOf(points), make([]graph.Point, len(points))
-	for v, p := range points {
-		within[v] = paint.Lerp(graph.Point{}, frame.Within(p), 2)
-	}
-	return s.clutter(within, sample{count(s.Nodes), s.Edges}) + noSymmetryCost
+	return s.clutter(withinUnitRadius(points), sample{graph.Indices(s.Nodes), s.Edges}) + noSymmetryCost
 }

@@ -116,7 +116,10 @@ func (e *Engine) piece(ctx context.Context, s *skeleton, layout string) ([]graph
 	if err != nil {
 		return nil, err
 	}
-	return s.tidied(ctx, points), nil
+	if points = s.tidied(ctx, points); layout == figure.Spring {
+		points = s.polished(points)
+	}
+	return points, nil
 }
 
 // clearest is the automatic layout. Grids and complete bipartite graphs are drawn as everyone
@@ -136,7 +139,8 @@ func (e *Engine) clearest(ctx context.Context, s *skeleton) ([]graph.Point, erro
 		return symmetries.rings, nil // springs have nothing to tell such nodes apart by
 	}
 	springs, err := e.piece(ctx, s, figure.Spring)
-	if err == nil && symmetries.rings != nil && symmetries.cost < s.costWithoutSymmetry(springs) {
+	const fewCycles = 6 // in more, the eye no longer finds the rotation
+	if err == nil && symmetries.rings != nil && s.Nodes/symmetries.order <= fewCycles && symmetries.cost < s.costWithoutSymmetry(springs) {
 		return symmetries.rings, nil
 	}
 	return springs, err

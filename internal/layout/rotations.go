@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"isotwig/internal/graph"
+	"isotwig/internal/paint"
 	"isotwig/isocore"
 )
 
@@ -62,10 +63,40 @@ func (e *Engine) symmetriesOf(ctx context.Context, s *skeleton) (found symmetrie
 			found.rings, found.order, found.cost = points, r.order(), cost
 		}
 	}
+	if found.rings != nil {
+		found.rings = inReadingOrder(found.rings, elements)
+	}
 	if ctx.Err() == nil {
 		e.symmetric.put(key, found)
 	}
 	return found
+}
+
+// inReadingOrder applies automorphisms, which leave the picture as it is, while they
+// bring nodes that follow each other closer together, the first to the top, and the second to its right.
+func inReadingOrder(points []graph.Point, elements [][][]int) []graph.Point {
+	cost := func(points []graph.Point) float64 {
+		total := points[0].Y + 0.01*(points[0].X-points[1].X)
+		for v := range len(points) - 1 {
+			total += paint.Distance(points[v], points[v+1])
+		}
+		return total
+	}
+	for least, improved := cost(points), true; improved; {
+		improved = false
+		for _, cycles := range elements {
+			moved := make([]graph.Point, len(points))
+			for _, cycle := range cycles {
+				for i, v := range cycle {
+					moved[v] = points[cycle[(i+1)%len(cycle)]]
+				}
+			}
+			if next := cost(moved); next < least-1e-6 {
+				points, least, improved = moved, next, true
+			}
+		}
+	}
+	return points
 }
 
 // randomElements returns the cycles of some, found by product replacement.
@@ -73,7 +104,7 @@ func randomElements(group isocore.Group, nodes int, rng *rand.Rand) (elements []
 	const warmUp, wanted = 100, 400
 	pool := make([][]int, max(len(group.Generators), 8))
 	for i := range pool {
-		pool[i] = count(nodes)
+		pool[i] = graph.Indices(nodes)
 		for _, m := range group.Generators[i%len(group.Generators)] {
 			pool[i][m.From] = m.To
 		}
@@ -85,7 +116,7 @@ func randomElements(group isocore.Group, nodes int, rng *rand.Rand) (elements []
 		}
 		return product
 	}
-	element := count(nodes)
+	element := graph.Indices(nodes)
 	for step := -warmUp - 10*len(pool); step < wanted; step++ {
 		i := rng.IntN(len(pool))
 		pool[i] = times(pool[i], pool[(i+1+rng.IntN(len(pool)-1))%len(pool)])
@@ -167,6 +198,10 @@ func (s *skeleton) rotationsAmong(elements [][][]int) (picked []rotation) {
 		}
 	}
 	slices.SortStableFunc(all, func(a, b rotation) int { return cmp.Or(b.order()-a.order(), a.reach-b.reach) })
+	if len(all) > 0 && all[0].order() >= 12 && len(all[0].cycles) <= 2 { // a long cycle or prism is round, however crowded that is
+		highest := all[0].order()
+		all = slices.DeleteFunc(all, func(r rotation) bool { return r.order() < highest })
+	}
 	ofOrder := make(map[int]int)
 	for _, r := range all {
 		if ofOrder[r.order()]++; ofOrder[r.order()] <= mostOfAnOrder && len(ofOrder) <= mostOrders {

@@ -73,14 +73,6 @@ func (s *skeleton) exchange(points []graph.Point, groups [][]int, cost edgeCost)
 	return points[:s.Nodes]
 }
 
-func count(n int) []int {
-	numbers := make([]int, n)
-	for i := range numbers {
-		numbers[i] = i
-	}
-	return numbers
-}
-
 // walk lists the nodes depth first, always on to the neighbour with the fewest ways left. That tends to follow a long path.
 func (s *skeleton) walk() (order []int) {
 	seen, left := make([]bool, s.Nodes), make([]int, s.Nodes)
@@ -119,7 +111,7 @@ func (s *skeleton) circle() []graph.Point {
 	if s.total(walked, cost) < s.total(slots, cost)-1e-6 {
 		slots = walked
 	}
-	return s.exchange(slots, [][]int{count(s.Nodes)}, cost)
+	return s.exchange(slots, [][]int{graph.Indices(s.Nodes)}, cost)
 }
 
 // scrambled is a circle in an order that shows nothing, for questions.
@@ -152,7 +144,7 @@ func (s *skeleton) grid() []graph.Point {
 	for i := range slots {
 		slots[i] = graph.Point{X: Spacing * float64(i%columns), Y: Spacing * float64(i/columns)}
 	}
-	return s.exchange(slots, [][]int{count(len(slots))}, func(a, b graph.Point) float64 {
+	return s.exchange(slots, [][]int{graph.Indices(len(slots))}, func(a, b graph.Point) float64 {
 		if a.X == b.X || a.Y == b.Y {
 			return paint.Distance(a, b)
 		}
@@ -163,8 +155,8 @@ func (s *skeleton) grid() []graph.Point {
 // asLattice returns the rows and columns of a rectangular grid or a path, and nil for any other graph.
 // The distances from the two ends of the top row tell where each node is.
 func (s *skeleton) asLattice() []graph.Point {
-	least := s.degree(slices.MinFunc(count(s.Nodes), func(u, v int) int { return s.degree(u) - s.degree(v) }))
-	corners := slices.DeleteFunc(count(s.Nodes), func(v int) bool { return s.degree(v) > least })
+	least := s.degree(slices.MinFunc(graph.Indices(s.Nodes), func(u, v int) int { return s.degree(u) - s.degree(v) }))
+	corners := slices.DeleteFunc(graph.Indices(s.Nodes), func(v int) bool { return s.degree(v) > least })
 	if len(corners) != 2*least || least > 2 {
 		return nil
 	}

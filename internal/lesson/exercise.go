@@ -1,7 +1,6 @@
 package lesson
 
 import (
-	"context"
 	"fmt"
 	"slices"
 
@@ -20,6 +19,8 @@ type Exercise struct {
 	result *compare.Result
 	graphs [2]*isocore.Graph
 	nodes  [2][]int
+	hint   HintDegree // that comes next
+	denied bool       // the student has said, rightly, that the two differ
 }
 
 // NewExercise starts with no pairs.
@@ -38,6 +39,7 @@ func (x *Exercise) Counts(side, v int) bool { return slices.Contains(x.nodes[sid
 func (x *Exercise) Unpair(side, v int) bool {
 	before := len(x.Pairs)
 	x.Pairs = slices.DeleteFunc(slices.Clone(x.Pairs), func(p [2]int) bool { return p[side] == v })
+	x.hint, x.denied = min(x.hint, Nudge), false
 	return len(x.Pairs) < before
 }
 
@@ -89,7 +91,11 @@ func (x *Exercise) Broken() (edges [2][][2]int, nodes [2][]int) {
 }
 
 // Paint colours and numbers the student's pairs in plain scenes, and marks what is broken.
-func (x *Exercise) Paint(p *drawing.Pair, scenes [2]*scene.Scene) {
+// Once the student has rightly said that the two differ, it returns scenes that show how.
+func (x *Exercise) Paint(p *drawing.Pair, scenes [2]*scene.Scene) [2]*scene.Scene {
+	if x.denied {
+		return p.Scenes(scene.Colorful, true)
+	}
 	edges, nodes := x.Broken()
 	for side, s := range scenes {
 		if s == nil {
@@ -109,6 +115,23 @@ func (x *Exercise) Paint(p *drawing.Pair, scenes [2]*scene.Scene) {
 			s.Edges[i].Odd = slices.Contains(edges[side], [2]int{d.Compared(e.From), d.Compared(e.To)})
 		}
 	}
+	return scenes
+}
+
+// Sameness returns what the two are, if there is a mapping.
+func (x *Exercise) Sameness() string {
+	if x.result.Options.Mode == compare.Graphs {
+		return "isomorphic"
+	}
+	return "the same"
+}
+
+// Deny takes the answer that there is no mapping, and returns the reply. Why is the explanation, if that is right.
+func (x *Exercise) Deny(why *compare.Explanation) string {
+	if x.denied = why != nil; x.denied {
+		return why.Reason()
+	}
+	return "Not so: they are " + x.Sameness() + ". Go on pairing nodes, or ask for a hint."
 }
 
 // Status says how the student is doing, and whether the pairs are an isomorphism.
@@ -117,74 +140,16 @@ func (x *Exercise) Status() (text string, solved bool) {
 	broken, total := len(edges[0])+len(edges[1]), max(x.graphs[0].Nodes, x.graphs[1].Nodes)
 	text = fmt.Sprintf("%d of %s paired", len(x.Pairs), words.Count(total, "node"))
 	switch {
+	case x.denied:
+		return "Well done: they are not " + x.Sameness() + ".", true
 	case nodes[0] != nil:
 		return text + "; the marked nodes have different names or colours.", false
 	case broken > 0:
-		return text + ", and " + words.Count(broken, "edge") + " broken: the other graph has no such edge between the partners.", false
+		return text + ", and " + words.Count(broken, "edge") + " broken: the partners of its ends are not joined.", false
 	case len(x.Pairs) == total:
-		return "Well done: every node is paired and no edge is broken, so the two are the same.", true
+		return "Well done: every node is paired and no edge is broken, so the two are " + x.Sameness() + ".", true
 	case len(x.Pairs) == 0:
-		return "Are they the same? Click a node of A, then the node of B that you think matches it.", false
+		return "Are they " + x.Sameness() + "? Click a node of A, then its partner in B.", false
 	}
 	return text + ", and no edge broken so far.", false
-}
-
-// Hint returns advice, and the nodes that it is about.
-func (x *Exercise) Hint(ctx context.Context) (string, [2][]int, error) {
-	if why := x.result.Explain(ctx); why != nil {
-		return "No pairing can work. " + why.Reason(), why.Statements[0].Nodes, nil
-	}
-	names := func(p [2]int) string {
-		return x.result.Sides[0].Graph().Title(p[0]) + " of A with " + x.result.Sides[1].Graph().Title(p[1]) + " of B"
-	}
-	var mapping []int
-	for count := 0; count <= len(x.Pairs); count++ {
-		result, err := x.extend(ctx, x.Pairs[:count])
-		if err != nil {
-			return "", [2][]int{}, err
-		}
-		if mapping = result.Mapping; !result.Isomorphic {
-			p := x.Pairs[count-1]
-			text := "Pairing " + names(p) + " cannot be completed"
-			if count > 1 {
-				text += " along with the pairs before it"
-			}
-			return text + ". Click either node to undo it.", [2][]int{{p[0]}, {p[1]}}, nil
-		}
-	}
-	// A neighbour of a paired node makes the most instructive hint.
-	paired := func(v int) bool {
-		return slices.ContainsFunc(x.Pairs, func(p [2]int) bool { return p[0] == x.nodes[0][v] })
-	}
-	next := slices.IndexFunc(x.nodes[0], func(v int) bool { return !paired(slices.Index(x.nodes[0], v)) })
-	for _, e := range x.graphs[0].Edges {
-		if paired(e.From) != paired(e.To) {
-			next = e.From
-			if paired(e.From) {
-				next = e.To
-			}
-		}
-	}
-	if next < 0 {
-		return "There is nothing left to pair.", [2][]int{}, nil
-	}
-	p := [2]int{x.nodes[0][next], x.nodes[1][mapping[next]]}
-	return "Try pairing " + names(p) + ".", [2][]int{{p[0]}, {p[1]}}, nil
-}
-
-// extend looks for an isomorphism that has the given pairs, by colouring each pair alike.
-func (x *Exercise) extend(ctx context.Context, pairs [][2]int) (isocore.Result, error) {
-	colors := make(map[[2]int]int)
-	var colored [2]isocore.Graph
-	for side, g := range x.graphs {
-		colored[side] = isocore.Graph{Nodes: g.Nodes, Edges: g.Edges, Colors: make([]int, g.Nodes)}
-		for i, v := range x.nodes[side] {
-			key := [2]int{x.color(side, v), slices.IndexFunc(pairs, func(p [2]int) bool { return p[side] == v })}
-			if colors[key] == 0 {
-				colors[key] = len(colors) + 1
-			}
-			colored[side].Colors[i] = colors[key]
-		}
-	}
-	return isocore.Compare(ctx, &colored[0], &colored[1], isocore.Options{})
 }

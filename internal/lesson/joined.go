@@ -16,6 +16,7 @@ type joinedGraph struct {
 	layer []int // of each node, from 1; 0 if it is not in X
 	side  []int
 	bends []float64
+	ends  [2]int // of e
 }
 
 func newJoinedGraph(graphs [2]*isocore.Graph, names [2][]string, attempt isocore.Attempt, layers []isocore.Layer) *joinedGraph {
@@ -24,7 +25,7 @@ func newJoinedGraph(graphs [2]*isocore.Graph, names [2][]string, attempt isocore
 	var ends [2]int
 	for side, g := range graphs {
 		for _, name := range names[side] {
-			b.IDs, b.side = append(b.IDs, name+[2]string{"", "′"}[side]), append(b.side, side)
+			b.IDs, b.side = append(b.IDs, name+primes[side]), append(b.side, side)
 		}
 		split := [2][2]int{attempt.EdgeA, attempt.EdgeB}[side]
 		if ends[side] = 2*n + side; split[0] == split[1] {
@@ -46,7 +47,7 @@ func newJoinedGraph(graphs [2]*isocore.Graph, names [2][]string, attempt isocore
 			b.triangle(t)
 		}
 	}
-	b.Nodes = len(b.IDs)
+	b.Nodes, b.ends = len(b.IDs), ends
 	b.arrange(ends)
 	return b
 }

@@ -8,15 +8,21 @@ import (
 	"isotwig/internal/scene"
 )
 
-// A landscape A4 page, in points.
-const pageWidth, pageHeight = 842.0, 595.0
+// A landscape A4 page, in points: the picture on the left, and a column of text on the right.
+const (
+	pageWidth, pageHeight = 842.0, 595.0
+	margin                = 34.0
+	textLeft, textTop     = 510.0, margin + 40
+	pageFont              = 12.5
+)
 
-// WritePDF writes one page for each step.
+// WritePDF writes one page for each of the Opened steps.
 func WritePDF(w io.Writer, steps []Step) error {
 	var pages []*paint.Figure
+	steps = Opened(steps)
 	for i := range steps {
 		pages = append(pages, &paint.Figure{
-			Width: pageWidth, Height: pageHeight, Background: scene.Light.Paper, Title: "Luks' algorithm, step by step",
+			Width: pageWidth, Height: pageHeight, Background: scene.Light.Paper, Title: "Graph isomorphism, step by step",
 			Draw: func(page paint.Surface) { steps[i].drawPage(page, fmt.Sprintf("%d / %d", i+1, len(steps))) },
 		})
 	}
@@ -24,35 +30,51 @@ func WritePDF(w io.Writer, steps []Step) error {
 }
 
 func (s *Step) drawPage(page paint.Surface, folio string) {
-	const margin, font = 36.0, 13.0
-	style := scene.Style{Inks: scene.Light, Font: font, Smallest: 4, Numbers: true}
-	const left, column = 570.0, pageWidth - 570 - margin
-	page.Text(paint.Text{Text: s.Title, At: paint.Point{X: margin, Y: margin + 16}, Size: 20, Color: style.Text, Style: paint.Bold})
-	page.Text(paint.Text{Text: folio, At: paint.Point{X: pageWidth - margin, Y: margin + 16}, Align: 1, Size: font, Color: style.Quiet})
-	y := margin + 56
-	write := func(text string, size float64, color paint.Color) {
-		for _, line := range paint.Wrap(text, column, size, paint.Regular) {
-			if y < pageHeight-margin {
-				page.Text(paint.Text{Text: line, At: paint.Point{X: left, Y: y}, Size: size, Color: color})
-			}
-			y += 1.3 * size
-		}
-		y += 0.5 * size
-	}
-	write(s.Text, font, style.Text)
-	write(s.Group(), font, style.Focus)
-	for k, g := range s.Generators {
-		if k == 0 {
-			write("Generators:", 0.85*font, style.Quiet)
-		}
-		if y > pageHeight-margin-5*font {
-			write(fmt.Sprintf("and %d more", len(s.Generators)-k), 0.85*font, style.Quiet)
+	style := scene.Style{Inks: scene.Light, Font: pageFont, Smallest: 4}
+	title := paint.Text{Text: Shorten(s.Title, 70), At: paint.Point{X: margin, Y: margin + 16}, Size: 20, Color: style.Text, Style: paint.Bold}
+	page.Text(title)
+	page.Text(paint.Text{Text: folio, At: paint.Point{X: pageWidth - margin, Y: margin + 16}, Align: 1, Size: pageFont, Color: style.Quiet})
+	font := pageFont
+	for ; font > 7; font -= 0.5 {
+		if _, bottom := paint.Record(func(trial paint.Surface) { s.drawText(trial, font) }).Span(); bottom < pageHeight-margin {
 			break
 		}
-		write(Shorten(g.Text, 120), 0.85*font, style.Quiet)
 	}
-	if picture, focus := s.Scene(-1); picture != nil {
-		box := scene.Box{Min: paint.Point{X: margin / 2, Y: margin + 30}, Max: paint.Point{X: left - margin/2, Y: pageHeight - margin/2}}
-		picture.Draw(page, picture.Fit(box, style), box, style, focus, true)
+	s.drawText(page, font)
+	box := scene.Box{Min: paint.Point{X: margin, Y: textTop}, Max: paint.Point{X: textLeft - 0.7*margin, Y: pageHeight - margin}}
+	picture, focus := s.Scene(-1)
+	if picture != nil {
+		above := box
+		above.Max.Y -= s.HeightBelow(box.Width(), style)
+		picture.Draw(page, picture.Fit(above, style), above, style, focus, true)
+		box.Min.Y = above.Max.Y
+	}
+	if picture != nil || s.diagram != nil {
+		s.DrawBelow(page, box, style)
+	}
+}
+
+func (s *Step) drawText(page paint.Surface, font float64) {
+	const mostGenerators = 6
+	y := textTop + font
+	write := func(text string, size, after float64, color paint.Color) {
+		for _, line := range paint.Wrap(text, pageWidth-margin-textLeft, size, paint.Regular) {
+			page.Text(paint.Text{Text: line, At: paint.Point{X: textLeft, Y: y}, Size: size, Color: color})
+			y += 1.3 * size
+		}
+		y += after * size
+	}
+	for _, paragraph := range s.Paragraphs {
+		write(paragraph, font, 0.6, scene.Light.Text)
+	}
+	if s.Generators != nil {
+		write("Generators:", 0.88*font, 0.1, scene.Light.Quiet)
+	}
+	for i, g := range s.Generators {
+		if i == mostGenerators-1 && len(s.Generators) > mostGenerators {
+			write(fmt.Sprintf("and %d more", len(s.Generators)-i), 0.88*font, 0, scene.Light.Quiet)
+			break
+		}
+		write(Shorten(g.Text, 150), 0.92*font, 0.2, scene.Light.Text)
 	}
 }

@@ -3,7 +3,6 @@ package lesson
 import (
 	"slices"
 
-	"isotwig/internal/drawing"
 	"isotwig/internal/graph"
 	"isotwig/internal/layout"
 	"isotwig/internal/paint"
@@ -11,91 +10,157 @@ import (
 	"isotwig/isocore"
 )
 
-// Scene returns the picture of a step and what to emphasise in it, or nil. If
-// generator is not -1, the picture shows what that one moves.
-func (s *Step) Scene(generator int) (*scene.Scene, scene.Focus) {
-	b := s.joined
-	if b == nil {
-		return nil, scene.Focus{}
+// A view is what a step shows of X.
+type view struct {
+	reached int  // the last layer; those after it recede
+	plain   bool // they do not, nor is the last one lit unless it is e
+	hues    []hue
+	twins   [][2]int
+	matches [][]int // sets of nodes that share a colour
+	lit     []int
+}
+
+// An xPicture is a scene of X in the making. It leaves out the pieces that are not in X.
+type xPicture struct {
+	x     *joinedGraph
+	g     *graph.Graph
+	place []int // of each node of x
+	nodes []scene.Node
+	edges []scene.Edge
+	focus scene.Focus
+}
+
+// picture returns nil for a try that is too large for one.
+func (t *try) picture(v view, generators []Generator) func(int) (*scene.Scene, scene.Focus) {
+	if !t.detailed {
+		return nil
 	}
-	g := &graph.Graph{Kind: graph.Undirected}
-	place := make([]int, b.Nodes)
-	var looks []scene.Node
-	for v, layer := range b.layer {
-		if place[v] = g.Nodes; layer > 0 {
-			g.Nodes, g.IDs, g.Positions = g.Nodes+1, append(g.IDs, b.IDs[v]), append(g.Positions, b.Positions[v])
-			looks = append(looks, scene.Node{Faint: layer > s.reached})
+	return func(generator int) (*scene.Scene, scene.Focus) {
+		p := newXPicture(t.x, v)
+		if generator >= 0 {
+			p.focus = scene.Focus{}
+			p.showCycles(generators[generator].cycles)
+		} else {
+			p.show(v)
+		}
+		picture := scene.New(p.g, false)
+		picture.Nodes, picture.Edges = p.nodes, p.edges
+		return picture, p.focus
+	}
+}
+
+func newXPicture(x *joinedGraph, v view) *xPicture {
+	p := &xPicture{x: x, g: &graph.Graph{Kind: graph.Undirected}, place: make([]int, x.Nodes)}
+	for node, layer := range x.layer {
+		if p.place[node] = p.g.Nodes; layer > 0 {
+			p.g.Nodes, p.g.IDs, p.g.Positions = p.g.Nodes+1, append(p.g.IDs, x.IDs[node]), append(p.g.Positions, x.Positions[node])
+			p.nodes = append(p.nodes, scene.Node{Faint: layer > v.reached && !v.plain})
 		}
 	}
-	var edges []scene.Edge
-	link := func(u, v int, directed bool, look scene.Edge) {
-		g.Edges, edges = append(g.Edges, isocore.Edge{From: place[u], To: place[v], Directed: directed}), append(edges, look)
-	}
-	var focus scene.Focus
-	for i, e := range b.Edges {
-		if b.layer[e.From] == 0 {
+	for i, e := range x.Edges {
+		if x.layer[e.From] == 0 {
 			continue
 		}
-		enters := min(b.layer[e.From], b.layer[e.To]) + 1
-		if b.side[e.From] != b.side[e.To] {
-			enters = 1
+		enters, style := min(x.layer[e.From], x.layer[e.To])+1, graph.Style{}
+		if x.side[e.From] != x.side[e.To] {
+			enters, style.Label = 1, "e"
 		}
-		if enters == s.reached && s.fresh != nil && generator < 0 && !s.fatal {
-			focus.Edges = append(focus.Edges, len(edges))
+		if enters == v.reached && v.lit == nil && v.matches == nil {
+			p.focus.Edges = append(p.focus.Edges, len(p.edges))
 		}
-		fatal := s.fatal && enters == s.reached && generator < 0
-		link(e.From, e.To, e.Directed, scene.Edge{Faint: enters > s.reached, Odd: fatal, Bend: b.bends[i]})
+		p.link(e.From, e.To, e.Directed, scene.Edge{Faint: enters > v.reached && !v.plain, Bend: x.bends[i]}, style)
 	}
-	alike := s.alike
-	if generator >= 0 {
-		alike = s.Generators[generator].cycles
-		for _, cycle := range alike {
-			for i, v := range cycle {
-				if swap := len(cycle) == 2; !swap || i == 0 { // one line, without an arrow, for a swap
-					w := cycle[(i+1)%len(cycle)]
-					bend := 0.55 * layout.Spacing / paint.Distance(b.Positions[v], b.Positions[w])
-					link(v, w, !swap, scene.Edge{Dashed: true, Odd: true, Bend: bend})
-				}
-			}
-		}
-	}
-	for i, set := range alike {
-		for _, v := range set {
-			looks[place[v]].Fill = scene.Colorful.Distinct(i, max(len(alike), 4))
-			if s.numbered && generator < 0 {
-				looks[place[v]].Number = i + 1
-			}
-		}
-	}
-	picture := scene.New(g, false)
-	picture.Nodes, picture.Edges = looks, edges
-	return picture, focus
+	return p
 }
 
-// Shorten cuts a generator's text to a number of characters.
-func Shorten(text string, most int) string {
-	if runes := []rune(text); len(runes) > most {
-		return string(runes[:most]) + "…"
-	}
-	return text
+func (p *xPicture) link(u, v int, directed bool, look scene.Edge, style graph.Style) {
+	p.g.SetStyle(graph.Part{OnEdge: true, Index: len(p.edges)}, style)
+	p.g.Edges, p.edges = append(p.g.Edges, isocore.Edge{From: p.place[u], To: p.place[v], Directed: directed}), append(p.edges, look)
 }
 
-// Morph returns where the nodes of drawing B must go to lie as their partners do
-// in A, scaled to the room that B has now. A node without a partner follows a neighbour.
-func Morph(p *drawing.Pair) []graph.Point {
-	a, b := p.Drawings[0].Graph, p.Drawings[1].Graph
-	targets, known := slices.Clone(b.Positions), make([]bool, b.Nodes)
-	for v, w := range p.DrawnPartners() {
-		if w >= 0 {
-			targets[w], known[w] = a.Positions[v], true
-		}
-	}
-	for _, e := range b.Edges {
-		for _, ends := range [2][2]int{{e.From, e.To}, {e.To, e.From}} {
-			if !known[ends[0]] && known[ends[1]] {
-				targets[ends[0]] = graph.Point{X: targets[ends[1]].X - 25, Y: targets[ends[1]].Y}
+func (p *xPicture) show(v view) {
+	for _, h := range v.hues {
+		for _, pair := range h.on {
+			if pair[0] == pair[1] {
+				p.nodes[p.place[pair[0]]].Fill, p.nodes[p.place[pair[0]]].Tag = h.fill, h.name
+			} else {
+				p.colorPair(pair, scene.Darker(h.fill), h.name)
 			}
 		}
 	}
-	return targets
+	for _, twins := range v.twins {
+		for _, node := range twins {
+			p.g.SetStyle(graph.Part{Index: p.place[node]}, graph.Style{Shape: graph.Square})
+		}
+	}
+	p.fill(v.matches)
+	for _, node := range v.lit {
+		p.g.SetStyle(graph.Part{Index: p.place[node]}, graph.Style{Color: ringColor})
+		if look := &p.nodes[p.place[node]]; look.Fill.A == 0 { // or it would take the ring's colour
+			look.Fill = scene.Light.Plain
+		}
+	}
+}
+
+// colorPair draws a dashed line between two nodes of a row. If an edge joins them, that is the line.
+func (p *xPicture) colorPair(pair [2]int, color paint.Color, name string) {
+	style := graph.Style{Color: paint.Hex(color)[:7], Line: graph.Dashed, Label: name}
+	if edge := edgeBetween(p.g, p.place[pair[0]], p.place[pair[1]]); edge >= 0 {
+		p.g.SetStyle(graph.Part{OnEdge: true, Index: edge}, style)
+		p.focus.Edges = slices.DeleteFunc(p.focus.Edges, func(e int) bool { return e == edge })
+	} else {
+		above := 0.4 * layout.Spacing / (p.x.Positions[pair[1]].X - p.x.Positions[pair[0]].X)
+		p.link(pair[0], pair[1], false, scene.Edge{Bend: above}, style)
+	}
+}
+
+// edgeBetween returns the first, or -1.
+func edgeBetween(g *graph.Graph, u, v int) int {
+	return slices.IndexFunc(g.Edges, func(e isocore.Edge) bool { return e.From == u && e.To == v || e.From == v && e.To == u })
+}
+
+func (p *xPicture) fill(sets [][]int) {
+	for i, set := range sets {
+		for _, node := range set {
+			p.nodes[p.place[node]].Fill = classFill(i, len(sets))
+		}
+	}
+}
+
+func (p *xPicture) showCycles(cycles [][]int) {
+	p.fill(cycles)
+	for _, cycle := range cycles {
+		for i, v := range cycle {
+			if swap := len(cycle) == 2; !swap || i == 0 { // one line, without an arrow, for a swap
+				w := cycle[(i+1)%len(cycle)]
+				bend := 0.55 * layout.Spacing / paint.Distance(p.x.Positions[v], p.x.Positions[w])
+				p.link(v, w, !swap, scene.Edge{Dashed: true, Odd: true, Bend: bend}, graph.Style{})
+			}
+		}
+	}
+}
+
+func (t *try) legend(v view) (keys []key) {
+	if !t.detailed {
+		return nil
+	}
+	if v.lit == nil {
+		keys = append(keys, key{look: litEdge, text: "edges that " + layerName(v.reached) + " adds"})
+	} else {
+		keys = append(keys, key{look: ringed, text: "the nodes of S"})
+	}
+	if slices.Max(t.x.layer) > v.reached {
+		keys = append(keys, key{look: faded, text: "later layers"})
+	}
+	if v.twins != nil {
+		keys = append(keys, key{look: square, text: "twins"})
+	}
+	for _, h := range v.hues {
+		k := key{look: disc, fill: h.fill, text: h.name + ": " + h.meaning, named: true}
+		if h.on[0][0] != h.on[0][1] {
+			k.look = dashedEdge
+		}
+		keys = append(keys, k)
+	}
+	return keys
 }

@@ -1,62 +1,40 @@
-// Package lesson is the classroom: Luks' algorithm step by step, from a trace of
-// the pure engine, and the exercise of finding a mapping by hand.
 package lesson
 
 import (
 	"context"
 	"fmt"
-	"math/big"
 	"slices"
-	"strings"
 
 	"isotwig/internal/compare"
+	"isotwig/internal/drawing"
+	"isotwig/internal/graph"
 	"isotwig/internal/words"
 	"isotwig/isocore"
 )
 
-// MostNodes is the size up to which steps come with pictures and generators.
-const MostNodes = 150
+// The steps do not follow the order of the run. They open with the idea, go through one
+// try in full (the one that succeeds, or else the one that gets furthest), and sum the others up.
 
-// mostAttempts is the number of failed pairs of edges that are gone through in full.
-const mostAttempts = 12
-
-// A Step is one stage of the run, in a sentence or two.
-type Step struct {
-	Title, Text string
-	Order       *big.Int // of the group at this stage; nil if there is none yet
-	Generators  []Generator
-
-	joined   *joinedGraph // nil for a step without a picture
-	reached  int          // the layers shown
-	fresh    []int
-	alike    [][]int // sets of nodes that share a colour
-	fatal    bool
-	numbered bool
-}
-
-// A Generator is a permutation, written in cycles.
-type Generator struct {
-	Text   string
-	cycles [][]int
-}
-
+// A narrator tells a lesson about one result. Nodes are numbered as the engines see them.
 type narrator struct {
-	ctx    context.Context
-	result *compare.Result
-	graphs [2]*isocore.Graph
-	names  [2][]string
-	steps  []Step
+	ctx      context.Context
+	result   *compare.Result
+	drawings [2]*drawing.Drawing // may be nil
+	graphs   [2]*isocore.Graph
+	nodes    [2][]int // the subject's node for each
+	names    [2][]string
 }
 
-func newNarrator(ctx context.Context, r *compare.Result) *narrator {
-	n := &narrator{ctx: ctx, result: r}
+func newNarrator(ctx context.Context, r *compare.Result, drawings [2]*drawing.Drawing) *narrator {
+	n := &narrator{ctx: ctx, result: r, drawings: drawings}
 	for side, s := range r.Sides {
-		var nodes []int
-		nodes, n.graphs[side] = r.EncodedNodes(side)
-		n.names[side] = compare.IDs(s.Graph(), nodes)
+		n.nodes[side], n.graphs[side] = r.EncodedNodes(side)
+		n.names[side] = compare.IDs(s.Graph(), n.nodes[side])
 	}
 	return n
 }
+
+func (n *narrator) isSmall() bool { return max(n.graphs[0].Nodes, n.graphs[1].Nodes) <= MostNodes }
 
 // Summary returns the last attempt of a traced run, for JSON.
 func Summary(ctx context.Context, r *compare.Result) (*compare.Steps, error) {
@@ -64,7 +42,7 @@ func Summary(ctx context.Context, r *compare.Result) (*compare.Steps, error) {
 	if len(r.Attempts) == 0 {
 		return steps, nil
 	}
-	last, names := r.Attempts[len(r.Attempts)-1], newNarrator(ctx, r).names
+	last, names := r.Attempts[len(r.Attempts)-1], newNarrator(ctx, r, [2]*drawing.Drawing{}).names
 	steps.EdgeA = []string{names[0][last.EdgeA[0]], names[0][last.EdgeA[1]]}
 	steps.EdgeB = []string{names[1][last.EdgeB[0]], names[1][last.EdgeB[1]]}
 	layers, err := last.Layers(ctx, false)
@@ -74,164 +52,160 @@ func Summary(ctx context.Context, r *compare.Result) (*compare.Steps, error) {
 	return steps, err
 }
 
-// Steps tells the run of the Luks engine that gave a traced result.
-func Steps(ctx context.Context, r *compare.Result) ([]Step, error) {
-	n := newNarrator(ctx, r)
+// Steps tells the run of the Luks engine that gave a traced result. The drawings, which may be nil, serve for pictures of A and B.
+func Steps(ctx context.Context, r *compare.Result, drawings [2]*drawing.Drawing) ([]Step, error) {
+	n := newNarrator(ctx, r, drawings)
 	if len(r.Attempts) == 0 {
-		text := "The initial tests count nodes, edges, degrees and colours. Here they settle the question, so no edge needs trying."
-		return []Step{{Title: "Initial tests", Text: text + " " + r.Verdict(nil)}}, nil
+		return []Step{n.withoutTries()}, nil
 	}
-	skipped := 0
-	for i, attempt := range r.Attempts {
-		if i >= mostAttempts && i < len(r.Attempts)-1 {
-			skipped++
-			continue
+	tries, pieces := n.triesOfOnePair()
+	shown := len(tries) - 1
+	if !tries[shown].Swaps {
+		shown = slices.IndexFunc(tries, func(t isocore.Attempt) bool {
+			return !slices.ContainsFunc(tries, func(other isocore.Attempt) bool { return other.Depth > t.Depth })
+		})
+	}
+	t, err := n.newTry(tries, shown)
+	if err != nil {
+		return nil, err
+	}
+	steps := []Step{n.idea(t, pieces), t.join(), t.whyTwoGroup(), t.whyColors()}
+	explained := false
+	for i, layer := range t.layers {
+		if steps = append(steps, t.layer(i)); layer.Halvings != nil && !explained {
+			// The theory comes between the layer that first needs it and that layer's inside.
+			inside := steps[len(steps)-1]
+			steps, explained = append(steps, t.whyQuick(i)...), true
+			steps[len(steps)-1].Inside, steps[len(steps)-1].Opens = inside.Inside, "See it at work on "+layerName(layer.R)
 		}
-		if skipped > 0 {
-			text := fmt.Sprintf("Another %s of edges are tried in the same way, and are left out here.", words.Count(skipped, "pair"))
-			n.add(Step{Title: "More of the same", Text: text})
-		}
-		if err := n.attempt(i, attempt); err != nil {
+	}
+	if t.Swaps {
+		steps = append(steps, t.success())
+	}
+	if !explained {
+		steps = append(steps, t.whyQuick(-1)...)
+	}
+	if len(tries) > 1 {
+		others, err := n.otherTries(tries, shown)
+		if err != nil {
 			return nil, err
 		}
+		steps = append(steps, others)
 	}
-	if !r.Isomorphic {
-		last := n.steps[len(n.steps)-1]
-		n.add(Step{Title: "No edge is left", joined: last.joined, reached: last.reached,
-			Text: "An isomorphism would take the chosen edge of A to some edge of B, and every one has failed. " + r.Verdict(nil)})
-	}
-	return n.steps, nil
+	return append(steps, n.cost(t), n.answer(pieces)), nil
 }
 
-func (n *narrator) add(s Step) {
-	if s.joined != nil && n.graphs[0].Nodes > MostNodes {
-		s.joined = nil
-	}
-	n.steps = append(n.steps, s)
-}
-
-func (n *narrator) attempt(i int, attempt isocore.Attempt) error {
-	layers, err := attempt.Layers(n.ctx, n.graphs[0].Nodes <= MostNodes)
-	if err != nil {
-		return err
-	}
-	b := newJoinedGraph(n.graphs, n.names, attempt, layers)
-	e := b.Edges[slices.IndexFunc(b.Edges, func(e isocore.Edge) bool { return b.side[e.From] != b.side[e.To] })]
-	size := n.graphs[0].Nodes
-	join := Step{
-		Title: fmt.Sprintf("Try %d: split and join", i+1), Order: big.NewInt(2), joined: b, reached: 1, fresh: []int{e.From, e.To},
-		Generators: b.generators([]isocore.Permutation{{{From: e.From, To: e.To}, {From: e.To, To: e.From}}}),
-		Text: fmt.Sprintf("Can the edge %s–%s of A go to the edge %s–%s of B? Split each with a new node, and join v1 and v2 "+
-			"by an edge e: the answer is yes exactly if some symmetry of this graph X turns e round.",
-			b.IDs[attempt.EdgeA[0]], b.IDs[attempt.EdgeA[1]], b.IDs[size+attempt.EdgeB[0]], b.IDs[size+attempt.EdgeB[1]]),
-	}
-	if attempt.EdgeA[0] == attempt.EdgeA[1] {
-		join.Title = "Join the roots"
-		join.Text = "A root can only go to a root, so one try is enough. Join the two roots by an edge e: " +
-			"the networks are the same exactly if some symmetry of this graph X turns e round."
-	}
-	n.add(join)
-	before := join.Order
-	for _, layer := range layers {
-		n.add(layerStep(i, b, layer, before))
-		before = layer.Order
-	}
-	if last := layers[len(layers)-1]; attempt.Swaps {
-		n.add(n.success(b, last))
-	}
-	return nil
-}
-
-func (b *joinedGraph) pairs(list [][2]int, form string) string {
-	texts := make([]string, len(list))
-	for i, p := range list {
-		texts[i] = fmt.Sprintf(form, b.IDs[p[0]], b.IDs[p[1]])
-	}
-	return words.List(texts, 5)
-}
-
-func layerStep(attempt int, b *joinedGraph, layer isocore.Layer, before *big.Int) Step {
-	s := Step{Title: fmt.Sprintf("Try %d: layer X%d", attempt+1, layer.R), Order: layer.Order, Generators: b.generators(layer.Generators),
-		joined: b, reached: layer.R, fresh: layer.Added, fatal: !layer.Swaps}
-	grown := "The layer adds " + words.Count(len(layer.Added), "node")
-	if len(layer.Added) == 0 {
-		grown = "The layer adds only edges"
-	} else if layer.Triples != nil {
-		grown += " (a triangle stands for a node with three neighbours above)"
-	}
-	var text []string
-	// What survives of the old group is the new one less the kernel.
-	if kept := new(big.Int).Rsh(layer.Order, uint(len(layer.Twins))); kept.Cmp(before) < 0 {
-		what := "the nodes above"
-		if layer.Pairs != nil {
-			what += ", and the linked pairs " + b.pairs(layer.Pairs, "%s–%s") + ","
+// triesOfOnePair returns the tries between one piece of A and one of B, and the number of pieces
+// of each graph. It prefers pieces that end as the whole does, and of those the ones that took longest.
+func (n *narrator) triesOfOnePair() (tries []isocore.Attempt, pieces int) {
+	var pieceOf [2][]int
+	for side, g := range n.graphs {
+		components := (&graph.Graph{Graph: *g}).Adjacency().Components()
+		pieceOf[side], pieces = make([]int, g.Nodes), len(components)
+		for i, nodes := range components {
+			for _, v := range nodes {
+				pieceOf[side][v] = i
+			}
 		}
-		text = append(text, fmt.Sprintf("%s. Colouring %s by what hangs on them leaves %s of the %s symmetries.",
-			grown, what, words.Big(kept), words.Big(before)))
+	}
+	pairOf := func(t isocore.Attempt) [2]int { return [2]int{pieceOf[0][t.EdgeA[0]], pieceOf[1][t.EdgeB[0]]} }
+	merit := func(tries []isocore.Attempt) int {
+		last := tries[len(tries)-1]
+		if last.Swaps == n.result.Isomorphic {
+			return last.Depth + n.graphs[0].Nodes + 2
+		}
+		return last.Depth
+	}
+	for rest := n.result.Attempts; len(rest) > 0; {
+		count := 1
+		for count < len(rest) && pairOf(rest[count]) == pairOf(rest[0]) {
+			count++
+		}
+		if tries == nil || merit(rest[:count]) > merit(tries) {
+			tries = rest[:count]
+		}
+		rest = rest[count:]
+	}
+	return tries, pieces
+}
+
+func (n *narrator) withoutTries() Step {
+	s := n.answerPicture()
+	s.Title = "No edge needs trying"
+	if n.result.Isomorphic {
+		s.Paragraphs = []string{"No edge joins two nodes, so there is none to try: nodes that look alike can be paired in any way."}
 	} else {
-		text = append(text, grown+", and every symmetry so far extends to it.")
+		s.Paragraphs = []string{
+			"Before it tries an edge, the algorithm counts the nodes and the edges, and compares the connected pieces by " +
+				"their sizes, degrees and colours. Here one of these tests already fails, so no group is ever built.",
+			n.result.Explain(n.ctx).Reason(),
+		}
 	}
-	if layer.Twins != nil {
-		text = append(text, "Twins hang on the same nodes, so each swap of them doubles the group: "+b.pairs(layer.Twins, "(%s %s)")+".")
-	}
-	for _, twins := range layer.Twins {
-		s.alike = append(s.alike, twins[:])
-	}
-	if !layer.Swaps {
-		s.Title += ", where the swap dies"
-		text = append(text, "Nothing turns e round any more, so this try has failed.")
-	}
-	s.Text = strings.Join(text, " ")
+	s.Paragraphs = append(s.Paragraphs, n.result.Verdict(nil))
 	return s
 }
 
-func (n *narrator) success(b *joinedGraph, last isocore.Layer) Step {
-	s := Step{Title: "The swap survives", Order: last.Order, joined: b, reached: last.R, numbered: true,
-		Text: "All of X is in, and a symmetry still turns e round. " +
-			"It carries the left half onto the right half, and that is the isomorphism."}
-	if s.Generators = b.generators(last.Generators); s.Generators != nil {
-		for _, m := range last.Generators[len(last.Generators)-1] {
-			if b.side[m.From] == 0 {
-				s.alike = append(s.alike, []int{m.From, m.To})
-			}
+// mostFailuresShown is the number of other tries that can be opened.
+const mostFailuresShown = 2
+
+func (n *narrator) otherTries(tries []isocore.Attempt, shown int) (Step, error) {
+	s := Step{Title: "The other tries", Opens: "See the first of them fail"}
+	failedAt, deepest := make(map[int][]string), 0
+	for i, attempt := range tries {
+		if i == shown {
+			continue
 		}
+		failedAt[attempt.Depth], deepest = append(failedAt[attempt.Depth], n.edgeName(1, attempt.EdgeB)), max(deepest, attempt.Depth)
+		if len(s.Inside) < mostFailuresShown {
+			t, err := n.newTry(tries, i)
+			if err != nil {
+				return s, err
+			}
+			failure := t.layer(len(t.layers) - 1)
+			failure.Title = fmt.Sprintf("Try %d, with %s of B, fails at %s", i+1, n.edgeName(1, attempt.EdgeB), layerName(attempt.Depth))
+			failure.Inside, failure.Opens = nil, ""
+			s.Inside = append(s.Inside, failure)
+		}
+	}
+	lead := fmt.Sprintf("The run also tried to take %s of A to %s of B. ", n.edgeName(0, tries[0].EdgeA), words.Count(len(tries)-1, "other edge"))
+	s.Paragraphs = []string{lead + "A try ends at the first layer where no symmetry turns e round, as no later layer can bring one back."}
+	for depth := range deepest + 1 {
+		if edges := failedAt[depth]; edges != nil && len(s.Paragraphs) <= 8 {
+			s.Paragraphs = append(s.Paragraphs, fmt.Sprintf("Ended at %s: %s.", layerName(depth), words.List(edges, 10)))
+		}
+	}
+	if len(failedAt) > 8 {
+		s.Paragraphs = append(s.Paragraphs, "The rest ended later.")
+	}
+	var marked [2][][2]int
+	for i, attempt := range tries {
+		if marked[0] = [][2]int{attempt.EdgeA}; i != shown {
+			marked[1] = append(marked[1], attempt.EdgeB)
+		}
+	}
+	s.picture, s.legend = n.withEdgesMarked(marked), []key{{look: markedEdge, text: "the edge of A, and the edges of B that were tried without success"}}
+	return s, nil
+}
+
+func (n *narrator) edgeName(side int, e [2]int) string {
+	return n.names[side][e[0]] + primes[side] + "–" + n.names[side][e[1]] + primes[side]
+}
+
+func (n *narrator) answer(pieces int) Step {
+	s := n.answerPicture()
+	s.Title = "The answer"
+	switch same := n.result.Isomorphic; {
+	case pieces > 1 && same:
+		s.Paragraphs = []string{"In this way every piece of A has found a piece of B of its own."}
+	case pieces > 1:
+		s.Paragraphs = []string{"In this way the pieces are sorted into classes of isomorphic ones, and A has more than B in some class."}
+	case same:
+		s.Paragraphs = []string{"One try that succeeds is enough. Its isomorphism was checked, edge by edge."}
+	default:
+		s.Paragraphs = []string{"An isomorphism would have made one of the tries succeed, and every one has failed."}
+	}
+	if s.Paragraphs = append(s.Paragraphs, n.result.Verdict(nil)); !n.result.Isomorphic {
+		s.Paragraphs = append(s.Paragraphs, "In short: "+n.result.Explain(n.ctx).Reason())
 	}
 	return s
-}
-
-func (b *joinedGraph) generators(perms []isocore.Permutation) (all []Generator) {
-	for _, p := range perms {
-		image := make(map[int]int)
-		for _, m := range p {
-			image[m.From] = m.To
-		}
-		var g Generator
-		var text []string
-		for _, m := range p {
-			var cycle []int
-			var names []string
-			for v, ok := m.From, true; ok; _, ok = image[v] {
-				next, pending := image[v]
-				if !pending {
-					break
-				}
-				delete(image, v)
-				cycle, names, v = append(cycle, v), append(names, b.IDs[v]), next
-			}
-			if cycle != nil {
-				g.cycles, text = append(g.cycles, cycle), append(text, "("+strings.Join(names, " ")+")")
-			}
-		}
-		g.Text = strings.Join(text, "")
-		all = append(all, g)
-	}
-	return all
-}
-
-// Group says in a line what the group is.
-func (s *Step) Group() string {
-	if s.Order == nil {
-		return ""
-	}
-	return fmt.Sprintf("The symmetries of X%d that keep e form a group of order %s.", s.reached, words.Big(s.Order))
 }

@@ -227,3 +227,15 @@ func (r *Raster) Text(t Text) {
 	}
 	r.stamp(mask, image.Pt(int(x), int(math.Round(at.Y))), t.Color)
 }
+
+// DrawWithin paints a page, with an outline, as large as fits a size. The raster's scale and origin are put back.
+func (f *Figure) DrawWithin(r *Raster, size Point) {
+	scale, origin := r.Scale, r.Origin
+	fit := min((size.X-2)/f.Width, (size.Y-2)/f.Height)
+	r.Scale, r.Origin = scale*fit, Point{X: scale * (size.X - fit*f.Width) / 2, Y: scale}
+	corners := Rectangle(Point{}, Point{X: f.Width, Y: f.Height})
+	r.Fill([][]Point{corners}, f.Background)
+	r.Stroke(Path{Points: append(corners, corners[0])}, Pen{Color: Color{R: 160, G: 160, B: 160, A: 255}, Width: 1 / fit})
+	f.Draw(r)
+	r.Scale, r.Origin = scale, origin
+}

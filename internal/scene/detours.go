@@ -32,6 +32,12 @@ func offsetFrom(a, b, p paint.Point) (share, left float64) {
 	return ((p.X-a.X)*dx + (p.Y-a.Y)*dy) / (length * length), ((p.X-a.X)*dy - (p.Y-a.Y)*dx) / length
 }
 
+// CanBend reports whether an edge is drawn so that a bend would show.
+func (s *Scene) CanBend(edge int) bool {
+	from, to := s.ends(edge)
+	return from != to && !s.Cladogram() && !s.Layered()
+}
+
 // BendThrough returns the bend that takes the middle of an edge as far to its side as a position is.
 func (s *Scene) BendThrough(edge int, p graph.Point) float64 {
 	a, b := s.ends(edge)
@@ -46,31 +52,33 @@ func (s *Scene) BendThrough(edge int, p graph.Point) float64 {
 // It is 0 if the straight edge does, or if no arc does.
 func (s *Scene) detour(edge int, clearance float64) float64 {
 	a, b := s.ends(edge)
-	if a == b || !s.makesDetours() {
+	if a == b || !(clearance > 0) || !s.makesDetours() {
 		return 0
 	}
 	e, length := s.Graph.Edges[edge], paint.Distance(a, b)
-	isClear := func(offset, clearance float64) bool {
+	blockers := func(offset, clearance float64) (count int) {
 		for v, p := range s.Graph.Positions {
 			// An arc is close to a parabola.
 			if share, left := offsetFrom(a, b, p); v != e.From && v != e.To && share > 0 && share < 1 &&
 				math.Abs(left-4*bulge*offset*share*(1-share)) < clearance {
-				return false
+				count++
 			}
 		}
-		return true
+		return count
 	}
-	if isClear(0, clearance) {
+	passed := blockers(0, clearance)
+	if passed == 0 {
 		return 0
 	}
-	inwards := 1.0
-	if _, left := offsetFrom(a, b, s.frame.Position(graph.Point{X: 1e-6, Y: 2e-6})); left < 0 {
-		inwards = -1
+	// Where both ways are as good, an edge round one node goes inwards and one round two outwards, so that those in a row stay apart.
+	first := 1.0
+	if _, left := offsetFrom(a, b, s.frame.Position(graph.Point{X: 1e-6, Y: 2e-6})); left < 0 == (passed%2 == 1) {
+		first = -1
 	}
-	for _, room := range []float64{1.45 * clearance, clearance} {
-		for offset := clearance / 3; offset < 0.45*length; offset += clearance / 3 {
-			for _, way := range []float64{inwards, -inwards} {
-				if isClear(way*offset, room) {
+	for _, room := range []float64{1.6 * clearance, clearance} {
+		for offset := clearance / 3; offset < min(0.45*length, 8*clearance); offset += clearance / 3 {
+			for _, way := range []float64{first, -first} {
+				if blockers(way*offset, room) == 0 {
 					return way * offset
 				}
 			}

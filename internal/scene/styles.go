@@ -111,3 +111,8 @@ func (d *drawer) edgeLabels() {
 		}
 	}
 }
+
+// Darker returns the shade of a fill that a line needs, to be seen as well.
+func Darker(fill paint.Color) paint.Color {
+	return Inks{Paper: Grey.Text}.Tint(fill, 0.8)
+}

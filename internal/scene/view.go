@@ -2,6 +2,7 @@ package scene
 
 import (
 	"math"
+	"slices"
 
 	"isotwig/internal/graph"
 	"isotwig/internal/layout"
@@ -146,6 +147,9 @@ func (s *Scene) Extent() (columns, rows float64) {
 // Margin returns the room that a graph needs around the centres of its outermost nodes.
 func (s *Scene) Margin(style Style) float64 {
 	margin := 2.0
+	if s.makesDetours() && slices.ContainsFunc(graph.Indices(len(s.Edges)), func(e int) bool { return s.detour(e, 0.3*s.spacing) != 0 }) {
+		margin = 2.4
+	}
 	for i, e := range s.Graph.Edges {
 		if e.From == e.To {
 			margin = max(margin, 3.4+0.7*min(s.bends[i], 4))

@@ -92,3 +92,8 @@ func Numbers(numbers []int) []string {
 func Subscript(n int) string {
 	return strings.Map(func(digit rune) rune { return digit - '0' + '₀' }, strconv.Itoa(n))
 }
+
+// Superscript is Subscript in high digits, as in 2⁴.
+func Superscript(n int) string {
+	return strings.Map(func(digit rune) rune { return []rune("⁰¹²³⁴⁵⁶⁷⁸⁹")[digit-'0'] }, strconv.Itoa(n))
+}

@@ -68,20 +68,22 @@ func (w *Workspace) Analyse() {
 			}
 		}
 	}
-	w.Start(&w.comparing, w.Notify, func(ctx context.Context, hand bridge.Handover) { w.analyse(ctx, hand, d) })
+	choices := choicesOf(d)
+	choices.Question = w.Exercising
+	w.Start(&w.comparing, w.Notify, func(ctx context.Context, hand bridge.Handover) { w.analyse(ctx, hand, d, choices) })
 	w.Notify()
 }
 
 // analyse is the path from a document to its drawings. It runs in the background,
 // and touches the workspace only through hand, and its plan and engine.
-func (w *Workspace) analyse(ctx context.Context, hand bridge.Handover, d document.Document) {
+func (w *Workspace) analyse(ctx context.Context, hand bridge.Handover, d document.Document, choices drawing.Choices) {
 	options := d.Settings()
 	subjects := compare.Prepare(options, d.Panes[0].Graph, d.Panes[1].Graph)
 	hand(func() {
 		w.Subjects = subjects
 		w.reach(Prepared)
 	})
-	pair := drawing.Pair{Choices: choicesOf(d)}
+	pair := drawing.Pair{Choices: choices}
 	switch {
 	case !w.plan.Drawings:
 		w.decide(ctx, hand, options, subjects)

@@ -38,6 +38,8 @@ func (w *Workspace) start(h *document.History) {
 	w.History, w.Tip, w.pristine, w.bothPanes, w.modeSuggested = h, "", false, false, false
 	if view, saved := savedViews[h.Current().OpensWith]; saved {
 		w.View, w.Exercising = view, false
+	} else if h.Current().OpensWith == document.ExerciseView && w.plan.Exercises {
+		w.View, w.Exercising = PanesView, true
 	} else if w.ShowsSample() {
 		w.View = PanesView
 	}
@@ -158,7 +160,7 @@ func (w *Workspace) ShowExample(e gallery.Example) {
 
 // Welcome shows the first example, which makes way for the first file that is opened.
 func (w *Workspace) Welcome() {
-	w.ShowExample(gallery.All()[0])
+	w.ShowExample(gallery.Welcome())
 	w.pristine = true
 	w.Tip = "This is an example. For your own graphs or networks, drop a file on each pane, or use Open, Paste or Draw."
 	w.Notify()

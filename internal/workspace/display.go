@@ -19,6 +19,7 @@ const (
 	GraphvizView
 	SupportView
 	OverviewView
+	RefinementView
 )
 
 // A Display is what the user has chosen to look at. None of it is saved or undone.
@@ -31,6 +32,7 @@ type Display struct {
 	PointedTopic, PinnedTopic Topic
 
 	Presenting, ByOrbit, Morphed bool
+	Snapping                     bool // nodes that are moved or drawn go to a grid
 
 	Exercising bool
 	Exercise   *lesson.Exercise
@@ -59,7 +61,7 @@ func (w *Workspace) restyle() {
 		plain := drawing.Pair{Drawings: w.Pair.Drawings, Choices: choicesOf(w.Doc())}
 		w.Scenes = plain.Scenes(scene.Colorful, false)
 		if w.Exercise != nil && w.Settled() {
-			w.Exercise.Paint(&w.Pair, w.Scenes)
+			w.Scenes = w.Exercise.Paint(&w.Pair, w.Scenes)
 		}
 	} else {
 		w.Scenes = w.Pair.Scenes(w.Palette(), true)
@@ -150,3 +152,6 @@ func (w *Workspace) WithPartner(side, v int) (nodes [2][]int) {
 	}
 	return nodes
 }
+
+// ShowsSteps reports whether the view goes through an algorithm step by step.
+func (d *Display) ShowsSteps() bool { return d.View == StepsView || d.View == RefinementView }

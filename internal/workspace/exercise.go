@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"isotwig/internal/bridge"
+	"isotwig/internal/compare"
 	"isotwig/internal/lesson"
 )
 
@@ -14,6 +15,18 @@ func (w *Workspace) SetExercising(on bool) {
 	if on && w.Pair.Result != nil {
 		w.Exercise = lesson.NewExercise(w.Pair.Result)
 	}
+	w.restyle()
+	if b := w.Doc().Panes[1].Graph; on && !w.Pair.Choices.Question && w.Mode() == compare.Graphs && b != nil && b.Positions == nil {
+		w.Analyse() // for a layout that does not tell
+	}
+}
+
+// Deny gives the answer that the two are not the same.
+func (w *Workspace) Deny() {
+	if w.Exercise == nil || !w.Settled() {
+		return
+	}
+	w.Pinned, w.Advice = [2][]int{}, w.Exercise.Deny(w.Pair.Why)
 	w.restyle()
 }
 
@@ -28,7 +41,7 @@ func (w *Workspace) PickNode(side, node int) {
 		return
 	}
 	var picked [2][]int
-	if opposite := w.Pinned[1-side]; len(opposite) == 1 && w.Pinned[side] == nil && w.Advice == "" {
+	if opposite := w.Pinned[1-side]; len(opposite) == 1 && w.Pinned[side] == nil && (w.Advice == "" || w.Pair.Why == nil) {
 		pair[1-side] = opposite[0]
 		w.Exercise.Pair(pair[0], pair[1])
 	} else if !w.Exercise.Unpair(side, pair[side]) {
@@ -38,14 +51,14 @@ func (w *Workspace) PickNode(side, node int) {
 	w.restyle()
 }
 
-// Hint works out the next step of the exercise, and pins its nodes.
+// Hint works out the next hint, which says more than the last, and pins its nodes.
 func (w *Workspace) Hint() {
 	if w.Exercise == nil {
 		return
 	}
-	asked, snapshot := w.Exercise, *w.Exercise
+	asked, snapshot, degree := w.Exercise, *w.Exercise, w.Exercise.NextHint()
 	w.Start(&w.hinting, w.Notify, func(ctx context.Context, hand bridge.Handover) {
-		advice, nodes, err := snapshot.Hint(ctx)
+		advice, nodes, err := snapshot.Hint(ctx, degree)
 		hand(func() {
 			if err == nil && w.Exercise == asked {
 				w.Advice = advice

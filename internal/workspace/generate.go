@@ -3,11 +3,14 @@ package workspace
 import (
 	"context"
 	"fmt"
+	"strings"
 
 	"isotwig/internal/bridge"
 	"isotwig/internal/compare"
 	"isotwig/internal/document"
+	"isotwig/internal/figure"
 	"isotwig/internal/generate"
+	"isotwig/internal/graph"
 )
 
 // A Partner is what B gets when a graph is generated for A.
@@ -67,4 +70,67 @@ func withGenerated(ctx context.Context, d document.Document, r generate.Request,
 func generatePane(ctx context.Context, r generate.Request, suffix string) (document.Pane, error) {
 	g, err := generate.Make(ctx, r)
 	return document.Pane{Title: fmt.Sprintf("%s, seed %d%s", r.Kind, r.Seed, suffix), Graph: g}, err
+}
+
+// PutNamed puts a named graph into a pane in the background, under a job that the caller may stop, and calls done before
+// the change is made. With ShuffledCopy or Twin the other pane gets that. It is one change, which can be undone.
+func (w *Workspace) PutNamed(job *bridge.Job, side int, r generate.Request, partner Partner, done func(error)) {
+	bridge.Run(w.Bridge, job, nil, func(ctx context.Context) (panes [2]document.Pane, err error) {
+		if panes[side], err = namedPane(ctx, r); err != nil || partner == NoPartner {
+			return panes, err
+		}
+		r.Shuffle, r.Twist = partner == ShuffledCopy, partner == Twin
+		if panes[1-side], err = namedPane(ctx, r); err == nil && r.Shuffle {
+			panes[1-side].Graph.Layout = figure.Spring // or it would look just the same
+		}
+		return panes, err
+	}, func(panes [2]document.Pane, err error) {
+		if done(err); err != nil {
+			return
+		}
+		d := w.Doc()
+		if w.pristine {
+			d.Panes = [2]document.Pane{}
+		}
+		for side, p := range panes {
+			if p.Graph != nil {
+				d.Panes[side], d.Figure.TitleTexts[side] = p, ""
+			}
+		}
+		d.Options.Mode, d.Figure.CaptionText = "", ""
+		w.History.Browse("Named graph", d)
+		w.pristine, w.Tip, w.View = false, "", PanesView
+		w.Analyse()
+	})
+}
+
+func namedPane(ctx context.Context, r generate.Request) (document.Pane, error) {
+	named, _ := generate.Find(r.Kind)
+	title := named.TitleAt(r.Size)
+	for _, part := range []struct {
+		applies bool
+		text    string
+	}{{r.Twist, "its twin"}, {r.LineGraph, "line graph"}, {r.Complement, "complement"}, {r.Shuffle, "shuffled"}} {
+		if part.applies {
+			title += ", " + part.text
+		}
+	}
+	g, err := generate.Make(ctx, r)
+	return document.Pane{Title: title, Graph: g}, err
+}
+
+// Derive puts what an operation makes of a pane's graph, such as its complement, in its place or in the other pane.
+func (w *Workspace) Derive(name string, from, to int, operation func(*graph.Graph) (*graph.Graph, error)) {
+	source := w.Positioned().Panes[from]
+	bridge.Run(w.Bridge, &w.reading[to], w.Notify, func(context.Context) (*graph.Graph, error) {
+		return operation(source.Graph)
+	}, func(g *graph.Graph, err error) {
+		if err != nil {
+			w.Decline(err)
+			return
+		}
+		d := w.Doc()
+		d.Panes[to] = document.Pane{Title: source.Title + ", " + strings.ToLower(name), Graph: g, Handmade: source.Handmade}
+		w.Do(name, d)
+	})
 }

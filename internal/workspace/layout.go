@@ -51,3 +51,8 @@ func (w *Workspace) redraw() {
 	})
 	w.Notify()
 }
+
+// SetGraphLayout lays a pane's graph out afresh, in one of figure.GraphLayouts.
+func (w *Workspace) SetGraphLayout(side int, name string) {
+	w.Do("Layout", w.Doc().LaidOut(side, name))
+}

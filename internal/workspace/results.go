@@ -29,7 +29,7 @@ func (w *Workspace) Pictured() *Results {
 	switch {
 	case w.ShowsSample():
 		return w.SampleDrawn
-	case w.Settled() && w.Scenes != [2]*scene.Scene{} && !w.Exercising:
+	case w.Settled() && w.Scenes != [2]*scene.Scene{}:
 		return &Results{w.Pair}
 	}
 	return nil
@@ -75,7 +75,12 @@ func (r Results) Steps(ctx context.Context) ([]lesson.Step, error) {
 			return nil, err
 		}
 	}
-	return lesson.Steps(ctx, traced)
+	return lesson.Steps(ctx, traced, r.Drawings)
+}
+
+// Refinement tells colour refinement round by round.
+func (r Results) Refinement(ctx context.Context) ([]lesson.Step, error) {
+	return lesson.Refinement(ctx, r.Result, r.Drawings)
 }
 
 // SaveSteps writes a PDF with a page for each step.

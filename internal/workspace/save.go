@@ -22,6 +22,9 @@ func (w *Workspace) Positioned() document.Document {
 			d.OpensWith = name
 		}
 	}
+	if w.Exercising {
+		d.OpensWith = document.ExerciseView
+	}
 	for side, drawn := range w.Pair.Drawings {
 		if w.Current(side) && w.Mode() == compare.Graphs && drawn.Graph.Kind != graph.Network {
 			d.Panes[side].Graph = drawn.Graph

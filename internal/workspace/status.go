@@ -104,9 +104,9 @@ func (w *Workspace) sameStatus() Status {
 	}
 	s := Status{Tone: Same, Headline: result.Verdict(ways), Line: w.Tip}
 	if s.Line == "" {
-		s.Line = "Matching nodes share a colour and a small number. Point at a node to find its partner."
-		if result.Options.Mode != compare.Graphs {
-			s.Line = "Matching nodes share a colour. Point at a node to find its partner."
+		s.Line = "Point at a node to find its partner."
+		if !w.Doc().Figure.Uncoloured {
+			s.Line = "Matching nodes share a colour. " + s.Line
 		}
 	}
 	if result.DifferentAsNetworks {
@@ -180,13 +180,14 @@ func (w *Workspace) exerciseStatus() Status {
 		return Status{Tone: Question, Headline: "Try it yourself"}
 	}
 	s := Status{Tone: Question, Line: w.Advice, Offers: []Offer{
+		{"They are not " + w.Exercise.Sameness(), w.Deny},
 		{"Hint", w.Hint},
 		{"Start over", func() { w.SetExercising(true) }},
 		{"Show the answer", func() { w.SetExercising(false) }},
 	}}
 	var solved bool
 	if s.Headline, solved = w.Exercise.Status(); solved {
-		s.Tone = Same
+		s.Tone, s.Offers = Same, s.Offers[2:]
 	}
 	return s
 }

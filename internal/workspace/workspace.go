@@ -15,11 +15,12 @@ import (
 
 // A Plan says what to work out after each change, beyond the verdict and its reason.
 type Plan struct {
-	Trace    bool // Luks' engine lists its attempts, for the steps
-	Edits    bool // networks are told apart by edits, and their inheritance values compared
-	Drawings bool
-	Sketches bool // plain drawings, while the search for edits is slow
-	Symmetry bool // the number of isomorphisms
+	Trace     bool // Luks' engine lists its attempts, for the steps
+	Edits     bool // networks are told apart by edits, and their inheritance values compared
+	Drawings  bool
+	Sketches  bool // plain drawings, while the search for edits is slow
+	Symmetry  bool // the number of isomorphisms
+	Exercises bool // a document that was saved with its answer hidden opens so
 }
 
 // A Workspace is a document with its history, and all that follows from it.

@@ -19,6 +19,8 @@ type Side struct {
 	Graph *simple.Graph
 	Color []int32 // of each node, in place of the graph's own
 	First []int32
+
+	traced bool // the calls of Algorithm 3 are kept
 }
 
 // An Extension is the coset of all isomorphisms from one side to the other
@@ -38,6 +40,9 @@ type Extension struct {
 func Extend(source, target Side, sigma []int32, stop *simple.Stop, watch func(*Extension)) *Extension {
 	x := &Extension{Found: true, Layer: 1, coset: twogroup.New(slices.Clone(sigma), stop)}
 	x.source = newLayers(source)
+	if source.traced {
+		x.coset.Trace()
+	}
 	x.target = x.source
 	if !source.is(target) {
 		x.target = newLayers(target)

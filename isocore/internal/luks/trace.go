@@ -1,6 +1,10 @@
 package luks
 
 import (
+	"fmt"
+	"slices"
+	"strings"
+
 	"isotwig/isocore/internal/simple"
 	"isotwig/isocore/internal/twogroup"
 )
@@ -16,6 +20,10 @@ type Layer struct {
 	Log2Order  int        // log₂ of the order of Aut_e(X̃_r)
 	Swaps      bool
 	Generators []simple.Perm // the swapping one last, if there is one
+
+	// These come with the generators.
+	Colors   [][][2]int32        // the classes of marked pairs on the layer before; a point is paired with itself
+	Halvings []*twogroup.Halving // by which the swapping coset was cut down to what keeps them
 }
 
 // A Triple is a new triangle, with the one earlier neighbour of each corner.
@@ -27,9 +35,12 @@ type Triple struct{ Corners, Parents [3]int32 }
 func (x *X) Trace(stop *simple.Stop, generators bool) []Layer {
 	var trace []Layer
 	t := tracer{nextName: 2*x.offset + 2, generators: generators}
-	run := x.Swapping(stop, func(e *Extension) {
+	traced := *x
+	traced.traced = generators
+	run := traced.Swapping(stop, func(e *Extension) {
 		if e.Found {
 			trace = append(trace, t.describe(e, true))
+			trace[len(trace)-1].Halvings = t.halvings(e)
 		}
 	})
 	if !run.Found {
@@ -37,6 +48,7 @@ func (x *X) Trace(stop *simple.Stop, generators bool) []Layer {
 		x.Fixing(stop, func(e *Extension) {
 			if e.Found && e.Layer == run.Layer {
 				trace = append(trace, t.describe(e, false))
+				trace[len(trace)-1].Halvings = t.halvings(run)
 			}
 		})
 	}
@@ -84,7 +96,7 @@ func (t *tracer) describe(x *Extension, swaps bool) Layer {
 		layer.Log2Order++
 	}
 	if t.generators {
-		layer.Generators = t.generatorsOf(x, swaps)
+		layer.Generators, layer.Colors = t.generatorsOf(x, swaps), colorClasses(&l.marking, old)
 	}
 	return layer
 }
@@ -105,4 +117,54 @@ func (t *tracer) generatorsOf(x *Extension, swaps bool) []simple.Perm {
 		}
 	}
 	return named
+}
+
+// halvings returns those of the layer that a run has just tried to add, under the names of the points.
+func (t *tracer) halvings(x *Extension) []*twogroup.Halving {
+	if !t.generators {
+		return nil
+	}
+	old := t.names[x.source.base:]
+	for _, h := range x.coset.Halvings() {
+		for i, m := range h.Tau {
+			h.Tau[i] = simple.Move{From: old[m.From], To: old[m.To]}
+		}
+		for _, b := range slices.Concat(h.Halves[:], h.Images[:]) {
+			for _, points := range [][]int32{b.First, b.Second} {
+				for i, p := range points {
+					points[i] = old[p]
+				}
+			}
+		}
+	}
+	return x.coset.Halvings()
+}
+
+// colorClasses sorts the marked points and pairs by all the marks that they carry. A pair is listed in one order.
+func colorClasses(marking *twogroup.Marking, names []int32) (classes [][][2]int32) {
+	colorsOn := func(p, q int32) string {
+		var colors []string
+		for _, m := range marking.At(p) {
+			if m.Q == q {
+				colors = append(colors, fmt.Sprint(m.Color))
+			}
+		}
+		slices.Sort(colors)
+		return strings.Join(colors, "")
+	}
+	classOf := make(map[string]int)
+	for _, m := range marking.Marks {
+		if m.P > m.Q {
+			continue
+		}
+		there, back := colorsOn(m.P, m.Q), colorsOn(m.Q, m.P)
+		key := fmt.Sprint(m.P == m.Q, min(there, back), "|", max(there, back))
+		if _, known := classOf[key]; !known {
+			classOf[key], classes = len(classes), append(classes, nil)
+		}
+		if class, pair := &classes[classOf[key]], [2]int32{names[m.P], names[m.Q]}; !slices.Contains(*class, pair) {
+			*class = append(*class, pair)
+		}
+	}
+	return classes
 }

@@ -54,20 +54,25 @@ func (r *recursion) colorCoset(from, to *block, in subcoset) (subcoset, bool) {
 	crosses := func(g element) bool { return r.tree.crosses(from, g) }
 	subgroup, tau, transitive := r.indexTwoSubgroup(in.sgs, crosses)
 	crossed := crosses(in.h)
+	call := r.halving(from, to, in, crossed, tau)
 
 	// Case 2: G is intransitive on B. The answer is C_B2(C_B1(σG)). At a facile
 	// node one half is not active, and that call returns at once.
 	if !transitive {
-		return r.bothHalves(from, to, crossed, in)
+		found, ok := r.bothHalves(from, to, crossed, in)
+		r.trace.kept(call, 0, found, ok)
+		return found, ok
 	}
 
 	// Case 3: G is transitive on B, or at least exchanges its halves. The answer is
 	// C_B2(C_B1(σH)) ∪ C_B2(C_B1(στH)).
 	first, hasFirst := r.bothHalves(from, to, crossed, subcoset{in.h, subgroup})
+	r.trace.kept(call, 0, first, hasFirst)
 	if !halvesAlike(from, to, !crossed) { // spares the product στ
 		return first, hasFirst
 	}
 	second, hasSecond := r.bothHalves(from, to, !crossed, subcoset{r.times(in.h, tau), subgroup})
+	r.trace.kept(call, 1, second, hasSecond)
 	switch {
 	case !hasSecond:
 		return first, hasFirst
@@ -106,6 +111,7 @@ func (r *recursion) union(first, second subcoset) subcoset {
 // This is case 2 at the top of the tree: one stable set after another. Sets that
 // σ and all generators already respect need no visit.
 func (c *Coset) Restrict(source, target *Marking) bool {
+	c.trace.begin(c.Log2Order())
 	if len(source.Marks) != len(target.Marks) {
 		return false
 	}
@@ -201,8 +207,11 @@ func (c *Coset) restrictOn(set stableSet, marks *setMarks, index *orbitIndex) bo
 	r := recursion{Coset: c, tree: index.treeOf(set)}
 	from := r.tree.activeBlocks(marks.source, 0)
 	to := r.tree.activeBlocks(marks.target, 0)
-	found, ok := r.colorCoset(from, to, subcoset{sgs: index.take(set.first, set.second)})
+	taken := index.take(set.first, set.second)
+	c.trace.enter(set, index.forest, taken)
+	found, ok := r.colorCoset(from, to, subcoset{sgs: taken})
 	if ok {
+		c.trace.leave(found.sgs)
 		c.multiplySigma(found.h)
 		index.put(found.sgs)
 	}

@@ -56,6 +56,7 @@ type Coset struct {
 	base   int32 // the number of points in earlier layers
 	siftAt int   // the number of moving generators at which to think of sifting
 	stop   *simple.Stop
+	trace  *trace // nil unless it was asked for
 }
 
 // New returns the coset that holds only sigma, on a first layer.
