@@ -121,7 +121,8 @@ func (r *graphvizRenderer) render(ctx context.Context, f *Figure) error {
 		f.notes = append(f.notes, "The Graphviz renderer does not draw branch lengths to scale; the built-in one does.")
 	}
 	if slices.ContainsFunc(r.panels, beyondGraphviz) {
-		f.notes = append(f.notes, "The Graphviz renderer leaves out free text, arrows, bends, triangles and hexagons; the built-in one draws them.")
+		f.notes = append(f.notes, "The Graphviz renderer leaves out free text, arrows, bends, "+
+			"triangles and hexagons; the built-in one draws them.")
 	}
 	f.noteMissing(operations.Draw)
 	return nil

@@ -93,7 +93,9 @@ func (a *actions) markItems(ed *editor, t target) []*action {
 				ed.setMark("Note", mark, edit.Annotate)
 			})
 		}},
-		{text: "Remove the highlight and note", do: func() { ed.setMark("Remove note", mark, edit.Unmark) }, when: func() bool { return marked }},
+		{text: "Remove the highlight and note", when: func() bool { return marked }, do: func() {
+			ed.setMark("Remove note", mark, edit.Unmark)
+		}},
 	}
 }
 

@@ -132,7 +132,8 @@ func (t *detailsTab) showMatrices(details workspace.Details) {
 				picture.show(func(r *paint.Raster, box scene.Box, style scene.Style) {
 					scene.DrawMatrix(r, m.Nodes, m.Rows, box, style)
 				})
-				both.Add(container.NewBorder(widget.NewLabelWithStyle(m.Of, fyne.TextAlignCenter, fyne.TextStyle{Bold: true}), nil, nil, nil, picture))
+				letter := widget.NewLabelWithStyle(m.Of, fyne.TextAlignCenter, fyne.TextStyle{Bold: true})
+				both.Add(container.NewBorder(letter, nil, nil, nil, picture))
 			}
 			side := min(80+30*float32(len(details.Matrices[0].Rows)), 600)
 			content := container.NewBorder(nil, wrapped(details.OnMatrices), nil, nil, both)

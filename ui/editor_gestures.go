@@ -76,7 +76,8 @@ func (ed *editor) Dragged(e *fyne.DragEvent) {
 	case moving:
 		ed.scene = ed.source.Moved(ed.moved(g).Positions)
 	case bending:
-		bent := edit.Restyle(ed.source.Graph, []graph.Part{{OnEdge: true, Index: g.from.edge}}, func(s *graph.Style) { s.Bend = ed.bent(g) })
+		edge := []graph.Part{{OnEdge: true, Index: g.from.edge}}
+		bent := edit.Restyle(ed.source.Graph, edge, func(s *graph.Style) { s.Bend = ed.bent(g) })
 		ed.scene = ed.source.Reannotated(bent.Annotations)
 	case dragging:
 		ed.scene = ed.source.Reannotated(edit.SetCallout(ed.source.Graph, g.from.callout, ed.dragged(g)).Annotations)

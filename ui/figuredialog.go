@@ -279,7 +279,8 @@ func (e *exportDialog) numbersCheck() *widget.Check {
 	})
 	if check.Checked = o.Numbers; graphs {
 		shown := e.results.Scenes(scene.Palette(o.Palette), false)[0]
-		check.Text, check.Checked = "Match numbers", shown != nil && shown.NumbersMatches(scene.Style{Numbers: o.Numbers, Markers: o.Markers})
+		check.Text = "Match numbers"
+		check.Checked = shown != nil && shown.NumbersMatches(scene.Style{Numbers: o.Numbers, Markers: o.Markers})
 	}
 	return check
 }

@@ -82,7 +82,8 @@ func showNamed(s *shared) {
 }
 
 func (p *namedPicker) addCard(named generate.Named, pictures *thumbnails) {
-	picture := pictures.add(named.Name, fyne.NewSquareSize(96), func(ctx context.Context, engine *layout.Engine) (gallery.Thumbnail, error) {
+	size := fyne.NewSquareSize(96)
+	picture := pictures.add(named.Name, size, func(ctx context.Context, engine *layout.Engine) (gallery.Thumbnail, error) {
 		return gallery.ThumbnailOf(ctx, engine, generate.Request{Kind: named.Name})
 	})
 	title := wrapped(named.Title)

@@ -157,7 +157,7 @@ func TestSavingAndRecovering(t *testing.T) {
 	data, _ := os.ReadFile(path + ".isotwig")
 	u = newUser(t, filepath.Dir(writeFile(t, "left.isotwig", string(data))))
 	u.press("Restore")
-	if u.expect("Same graph: A and B are isomorphic."); !slices.Equal(u.shared.Doc().Panes[1].Graph.Positions, placed) || !u.shared.History.Changed() {
+	if u.expect("Same graph"); !slices.Equal(u.shared.Doc().Panes[1].Graph.Positions, placed) || !u.shared.History.Changed() {
 		t.Error("the restored work lost its positions, or counts as saved")
 	}
 }

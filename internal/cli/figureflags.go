@@ -72,7 +72,8 @@ func bindFigure(set *pflag.FlagSet, o *figure.Options) {
 	set.StringVar(&o.Arrangement, "arrange", o.Arrangement, "figure: auto, side, stacked, face (to face), or overlay")
 	set.Var((*width)(&o.Width), "width", "figure: width in millimetres, or one-column or two-column")
 	set.Var((*height)(&o.Height), "height", "figure: at most this tall, or else a PDF of several pages (default 240 if it fits)")
-	set.StringVar(&o.Layout, "layout", o.Layout, "figure: networks as cladogram, scaled or layered (default layered for admixture graphs);\n"+
+	set.StringVar(&o.Layout, "layout", o.Layout, "figure: networks as cladogram, "+
+		"scaled or layered (default layered for admixture graphs);\n"+
 		"graphs as "+strings.Join(figure.GraphLayouts, ", ")+", or one for each as in circle,grid")
 	set.StringVar(&o.Markers, "markers", o.Markers, "figure: discs, dots or none on the nodes of networks (default dots where they match)")
 	set.Float64Var(&o.Font, "font-size", o.Font, "figure: size of labels in points; unless it is given, it may fall to 6 to fit the page")
@@ -89,12 +90,14 @@ func bindFigure(set *pflag.FlagSet, o *figure.Options) {
 		{&o.Lengths, "lengths", "branch lengths"},
 		{&o.Inheritance, "inheritance", "inheritance values; =false turns this and the following off"},
 		{&o.Letters, "letters", "panel letters"}, {&o.Titles, "titles", "panel titles"},
-		{&o.Caption, "caption", "a caption"}, {&o.Legend, "legend", "a legend"}, {&o.Numbers, "numbers", "match numbers (default where colours do not serve)"},
+		{&o.Caption, "caption", "a caption"}, {&o.Legend, "legend", "a legend"},
+		{&o.Numbers, "numbers", "match numbers (default where colours do not serve)"},
 		{&o.Differences, "highlight", "highlighted differences"}, {&o.Italic, "italic", "taxa in italics"},
 	} {
 		set.BoolVar(f.value, f.name, *f.value, "figure: "+f.help)
 	}
-	set.VarPF((*negated)(&o.Uncoloured), "colours", "", "figure: colours on matching nodes; of graphs, =false also hides the rest of the answer").NoOptDefVal = "true"
+	set.VarPF((*negated)(&o.Uncoloured), "colours", "", "figure: colours on matching nodes; of graphs, "+
+		"=false also hides the rest of the answer").NoOptDefVal = "true"
 }
 
 func addFigureFlags(command *cobra.Command) *figureFlags {

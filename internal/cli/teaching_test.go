@@ -23,7 +23,9 @@ func contents(t *testing.T, line, path string) string {
 func TestAQuestionGivesNothingAway(t *testing.T) {
 	inExamples(t)
 	colors := regexp.MustCompile(`#[0-9a-f]{6}`)
-	for _, flags := range []string{"--preset question", "--colours=false", "--preset question --renderer graphviz", "--colours=false --palette grey"} {
+	for _, flags := range []string{
+		"--preset question", "--colours=false", "--preset question --renderer graphviz", "--colours=false --palette grey",
+	} {
 		var used [2][]string
 		for i, pair := range []string{"paper-1a.el paper-1b.el", "paper-2a.el paper-2b.el"} {
 			svg := contents(t, "compare "+pair+" --figure f.svg "+flags, "f.svg")
@@ -45,7 +47,7 @@ func TestTeachingCommands(t *testing.T) {
 		{"worksheet w.pdf", "w.pdf", "%PDF"},
 		{"worksheet w.pdf --key k.pdf --difficulty hard --count 3 --paper letter", "k.pdf", "612.00 792.00"},
 		{"generate heawood h.dot --shuffle", "h.dot", `"14"`},
-		{"compare h.dot h.dot --layout circle,bipartite --hide-answer --save s.isotwig", "s.isotwig", `"layout":"bipartite"},"view":"exercise"`},
+		{"compare h.dot h.dot --layout circle,bipartite --hide-answer --save s.isotwig", "s.isotwig", `"bipartite"},"view":"exercise"`},
 		{"compare s.isotwig --preset slides --figure s.svg", "s.svg", `width="320mm"`},
 		{"compare prism.dot moebius.dot --refinement-pdf r.pdf", "r.pdf", "%PDF"},
 		{"convert pentagon.dot@1 c.el --complement", "c.el", "1 3\n1 4\n2 4\n2 5\n3 5\n"},

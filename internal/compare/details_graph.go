@@ -142,7 +142,8 @@ func Matrices(subjects []*Subject, r *Result) (matrices []Matrix, remark string)
 		}
 		order := graph.Indices(g.Nodes)
 		if side == 1 && r != nil && r.Isomorphic {
-			order, remark = r.Mapping, "B's rows and columns are in the order of their partners in A, which makes the matrices equal. "+remark
+			order, remark = r.Mapping, "B's rows and columns are in the order of their partners in A, "+
+				"which makes the matrices equal. "+remark
 		}
 		matrices = append(matrices, Matrix{Letters[side], IDs(g, order), invariant.Matrix(g, order)})
 	}

@@ -52,21 +52,25 @@ var claimChecks = map[string]func(c claim) bool{
 		return c.own.Cycles(c.length(2)) == c.number(1) && c.other.Cycles(c.length(2)) == 0 && c.marksCycle(c.length(2))
 	},
 	`^A has (\d+) (?:triangles?|cycles? of length (\d+)), and B has (\d+)\.`: func(c claim) bool {
-		return c.own.Cycles(c.length(2)) == c.number(1) && c.other.Cycles(c.length(2)) == c.number(3) && c.edges[0] != nil && c.edges[1] != nil
+		return c.own.Cycles(c.length(2)) == c.number(1) && c.other.Cycles(c.length(2)) == c.number(3) &&
+			c.edges[0] != nil && c.edges[1] != nil
 	},
 	`^. has a cycle of odd length \((\d+)`: func(c claim) bool {
 		return c.number(1)%2 == 1 && c.marksCycle(c.number(1)) && c.other.Bipartite()
 	},
 	`^. has a K., (\d+) nodes`: func(c claim) bool {
 		size := c.number(1)
-		return len(c.nodes[0]) == size && len(c.edges[0]) == size*(size-1)/2 && c.own.CliqueNumber() >= size && c.other.CliqueNumber() < size
+		return len(c.nodes[0]) == size && len(c.edges[0]) == size*(size-1)/2 &&
+			c.own.CliqueNumber() >= size && c.other.CliqueNumber() < size
 	},
 	`^. has (\d+) cut nodes? \(.*\), and . has (\w+)\.`: func(c claim) bool {
 		return slices.Equal(c.own.CutNodes(), c.nodes[0]) && len(c.nodes[0]) == c.number(1) && len(c.other.CutNodes()) == c.number(2)
 	},
 	`^Node (\d+) of . lies on (no|exactly \d+) (?:triangles?|cycles? of length (\d+)),`: func(c claim) bool {
 		return len(c.edges[0]) == c.number(2)*c.length(3) &&
-			c.singlesOut(strconv.Itoa(c.number(2)), func(s naive.Small, v int) string { return strconv.Itoa(s.CyclesThrough(v, c.length(3))) })
+			c.singlesOut(strconv.Itoa(c.number(2)), func(s naive.Small, v int) string {
+				return strconv.Itoa(s.CyclesThrough(v, c.length(3)))
+			})
 	},
 	`^Node (\d+) of . has (?:neighbours of the degrees|one neighbour, of degree) (.*), which`: func(c claim) bool {
 		return c.singlesOut(c.words[2], func(s naive.Small, v int) string {
@@ -165,7 +169,8 @@ func TestRookAgainstShrikhandeMarksAK4(t *testing.T) {
 
 func TestDetailsOfGraphs(t *testing.T) {
 	for want, r := range map[string]generate.Request{
-		"Girth=5 Diameter=2 Bipartite=no Planar=no Group order=120 Degree sequence=3 (×10) Spectrum=3, 1 (×5), −2 (×4) ": {Kind: "petersen"},
+		"Girth=5 Diameter=2 Bipartite=no Planar=no Group order=120 Degree sequence=3 (×10) " +
+			"Spectrum=3, 1 (×5), −2 (×4) ": {Kind: "petersen"},
 		"Girth=4 Diameter=infinite Bipartite=yes Planar=yes Group order=8 Degree sequence=2 (×4), 0 Spectrum=2, 0 (×3), −2 ": {
 			Kind: "star", Twist: true,
 		},

@@ -1,7 +1,6 @@
 package document
 
 import (
-	"encoding/json"
 	"os"
 	"path/filepath"
 	"reflect"
@@ -74,8 +73,7 @@ func TestVersion1OpensWhole(t *testing.T) {
 	}
 	got, err := Open(fixture)
 	if err != nil || !reflect.DeepEqual(got, want) {
-		shown, _ := json.Marshal(got)
-		t.Fatalf("%s, %v", shown, err)
+		t.Fatalf("%+v with %+v and %+v, %v", got, got.Panes[0].Graph, got.Panes[1].Graph, err)
 	}
 	path := filepath.Join(t.TempDir(), "copy"+Extension)
 	if err := got.Save(path); err != nil {

@@ -121,7 +121,8 @@ func (s *savedPane) load() (Pane, error) {
 		return Pane{}, errors.New("the nodes or the edges are missing")
 	}
 	g := &graph.Graph{Name: s.Name, Kind: s.Kind, Admixture: s.Admixture, Layout: s.Layout}
-	if err := errors.Join(s.loadNodes(g), s.loadEdges(g), s.loadStyles(g), s.loadCallouts(g), figure.CheckGraphLayout(s.Layout)); err != nil {
+	err := errors.Join(s.loadNodes(g), s.loadEdges(g), s.loadStyles(g), s.loadCallouts(g), figure.CheckGraphLayout(s.Layout))
+	if err != nil {
 		return Pane{}, err
 	}
 	for _, m := range s.Marks {

@@ -351,7 +351,8 @@ func (d *dotReader) find(u, v int32, key dotValue) (e int, repeated bool) {
 
 // draw applies attributes to an edge.
 func (d *dotReader) draw(e int, a *dotAttributes) {
-	if matters := a.dir.given || a.style.given || (a.label.given || a.color.given) && (d.directed || e < mostStyled); !matters || d.b.err != nil {
+	matters := a.dir.given || a.style.given || (a.label.given || a.color.given) && (d.directed || e < mostStyled)
+	if !matters || d.b.err != nil {
 		return
 	}
 	for len(d.looks) <= e {

@@ -186,8 +186,9 @@ func (g *graphMLReader) endContent(e *element) {
 		meaning = g.keys[e.get("key")]
 	}
 	isNode := member.v >= 0
+	mayLabel := meaning == "name" && isNode || e.Name.Local == "NodeLabel" && isNode || e.Name.Local == "EdgeLabel" && !isNode
 	switch text := strings.TrimSpace(string(e.text)); {
-	case meaning == "label" || member.label == "" && (meaning == "name" && isNode || e.Name.Local == "NodeLabel" || e.Name.Local == "EdgeLabel"):
+	case meaning == "label" || member.label == "" && mayLabel:
 		member.label = text
 	case meaning == "x" && isNode:
 		member.x = text

@@ -36,16 +36,22 @@ func TestAFilesOwnLooksAreKeptAndTheRestIsNamed(t *testing.T) {
 				<edge source="a" target="b"><data key="w">2</data><data key="l">road</data>
 				<data key="r">255</data><data key="g">128</data><data key="b">0</data></edge></graph></graphml>`,
 			"comparison: weight.",
-			map[graph.Part]graph.Style{nodePart(0): {Color: "#ffff00"}, nodePart(1): {Color: "#00ff00"}, edgePart(0): {Color: "#ff8000", Label: "road"}},
+			map[graph.Part]graph.Style{
+				nodePart(0): {Color: "#ffff00"}, nodePart(1): {Color: "#00ff00"}, edgePart(0): {Color: "#ff8000", Label: "road"},
+			},
 		},
 		{
 			"yed.graphml", `<graphml xmlns="http://graphml.graphdrawing.org/xmlns" xmlns:y="http://www.yworks.com/xml/graphml">
-				<graph edgedefault="undirected"><node id="box" yfiles.foldertype="group"><data key="d"><y:Fill color="#CCCCFF"/></data></node>
+				<graph edgedefault="undirected">
+				<node id="box" yfiles.foldertype="group"><data key="d"><y:Fill color="#CCCCFF"/></data></node>
 				<node id="a"><data key="d"><y:ShapeNode><y:Fill color="#FFCC00"/><y:Shape type="hexagon"/></y:ShapeNode></data></node>
 				<node id="b"/><edge source="a" target="b"><data key="e"><y:PolyLineEdge><y:Path><y:Point x="1" y="2"/></y:Path>
-				<y:LineStyle color="#000000" type="dashed"/><y:EdgeLabel>3 km</y:EdgeLabel></y:PolyLineEdge></data></edge></graph></graphml>`,
+				<y:LineStyle color="#000000" type="dashed"/><y:EdgeLabel>3 km</y:EdgeLabel>
+				</y:PolyLineEdge></data></edge></graph></graphml>`,
 			"the corners of edges",
-			map[graph.Part]graph.Style{nodePart(0): {Color: "#ffcc00", Shape: graph.Hexagon}, edgePart(0): {Line: graph.Dashed, Label: "3 km"}},
+			map[graph.Part]graph.Style{
+				nodePart(0): {Color: "#ffcc00", Shape: graph.Hexagon}, edgePart(0): {Line: graph.Dashed, Label: "3 km"},
+			},
 		},
 	} {
 		file, err := Read(c.name, []byte(c.text), Options{})

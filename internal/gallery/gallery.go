@@ -113,9 +113,10 @@ func course() []Example {
 			named:  withTwin("star", 5), titles: [2]string{"Star", "Square and a lone node"},
 		},
 		{
-			Title:  "Rook's graph and Shrikhande graph",
-			Lesson: "Strongly regular with the same parameters, and so cospectral. But a row of the board is a K₄, and Shrikhande's has none.",
-			named:  withTwin("rook", 4, 4), layouts: [2]string{figure.Grid, ""},
+			Title: "Rook's graph and Shrikhande graph",
+			Lesson: "Strongly regular with the same parameters, and so cospectral. But a row of the board is a K₄, " +
+				"and Shrikhande's has none.",
+			named: withTwin("rook", 4, 4), layouts: [2]string{figure.Grid, ""},
 			titles: [2]string{"4×4 rook's graph", "Shrikhande graph"},
 		},
 		{

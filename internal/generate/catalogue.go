@@ -42,12 +42,14 @@ func families() []Named {
 	all := []Named{
 		{
 			Name: "complete", Title: "Complete graph", Sizes: []Size{{"Nodes", 1, 5}}, forNodes: itself,
-			cost: func(s []float64) float64 { return s[0] * s[0] / 2 }, build: func(s []int) *isocore.Graph { return complete(s[0]) },
+			cost:  func(s []float64) float64 { return s[0] * s[0] / 2 },
+			build: func(s []int) *isocore.Graph { return complete(s[0]) },
 		},
 		{
 			Name: "complete-bipartite", Title: "Complete bipartite graph", Also: "utility Thomsen K3,3",
 			Sizes: []Size{{"First side", 1, 3}, {"Second side", 1, 3}}, forNodes: func(n int) []int { return []int{n / 2, n - n/2} },
-			cost: func(s []float64) float64 { return s[0] * s[1] }, build: func(s []int) *isocore.Graph { return completeBipartite(s[0], s[1]) },
+			cost:  func(s []float64) float64 { return s[0] * s[1] },
+			build: func(s []int) *isocore.Graph { return completeBipartite(s[0], s[1]) },
 		},
 		{
 			Name: "cycle", Title: "Cycle", Also: "polygon ring", Sizes: []Size{{"Nodes", 3, 6}}, forNodes: itself,
@@ -69,13 +71,15 @@ func families() []Named {
 		},
 		{
 			Name: "grid", Title: "Grid", Also: "lattice", Sizes: []Size{{"Rows", 1, 3}, {"Columns", 1, 4}}, forNodes: nearlySquare,
-			cost: func(s []float64) float64 { return 2 * s[0] * s[1] }, build: func(s []int) *isocore.Graph { return grid(s[0], s[1]) },
+			cost:  func(s []float64) float64 { return 2 * s[0] * s[1] },
+			build: func(s []int) *isocore.Graph { return grid(s[0], s[1]) },
 		},
 		{
 			Name: "hypercube", Title: "Hypercube", Also: "tesseract", Sizes: []Size{{"Dimension", 1, 4}},
 			forNodes: func(n int) []int { return []int{int(math.Round(math.Log2(float64(n))))} },
 			cost:     func(s []float64) float64 { return s[0] * math.Exp2(s[0]-1) },
-			build:    func(s []int) *isocore.Graph { return Hypercube(s[0]) }, names: func(s []int) []string { return hypercubeNames(s[0]) },
+			build:    func(s []int) *isocore.Graph { return Hypercube(s[0]) },
+			names:    func(s []int) []string { return hypercubeNames(s[0]) },
 		},
 		{
 			Name: "prism", Title: "Prism", Also: "circular ladder", Sizes: []Size{{"Rungs", 3, 5}}, forNodes: halved,
@@ -95,17 +99,22 @@ func families() []Named {
 		},
 		{
 			Name: "kneser", Title: "Kneser graph", Also: "odd subsets", Sizes: []Size{{"Elements", 2, 5}, {"In a subset", 1, 2}},
-			rule: "there must be at most 64 elements, and more than are in a subset", obeys: func(s []int) bool { return s[1] < s[0] && s[0] <= 64 },
+			rule: "there must be at most 64 elements, " +
+				"and more than are in a subset", obeys: func(s []int) bool { return s[1] < s[0] && s[0] <= 64 },
 			cost:  func(s []float64) float64 { return math.Pow(binomial(int(s[0]), int(s[1])), 2) / 2 },
-			build: func(s []int) *isocore.Graph { return kneser(s[0], s[1]) }, names: func(s []int) []string { return kneserNames(s[0], s[1]) },
+			build: func(s []int) *isocore.Graph { return kneser(s[0], s[1]) },
+			names: func(s []int) []string { return kneserNames(s[0], s[1]) },
 		},
 		{
-			Name: "paley", Title: "Paley graph", Also: "strongly regular self-complementary", Sizes: []Size{{"Nodes", 5, 13}}, forNodes: itself,
+			Name: "paley", Title: "Paley graph", Also: "strongly regular self-complementary",
+			Sizes: []Size{{"Nodes", 5, 13}}, forNodes: itself,
 			rule: "the nodes must be a prime power that leaves 1 when divided by 4, such as 5, 9, 13, 17, 25 or 29", obeys: isPaleyOrder,
-			cost: func(s []float64) float64 { return s[0] * s[0] / 4 }, build: func(s []int) *isocore.Graph { return Paley(s[0]) },
+			cost:  func(s []float64) float64 { return s[0] * s[0] / 4 },
+			build: func(s []int) *isocore.Graph { return Paley(s[0]) },
 		},
 		{
-			Name: "rook", Title: "Rook's graph", Also: "strongly regular", Sizes: []Size{{"Rows", 1, 4}, {"Columns", 1, 4}}, forNodes: nearlySquare,
+			Name: "rook", Title: "Rook's graph", Also: "strongly regular",
+			Sizes: []Size{{"Rows", 1, 4}, {"Columns", 1, 4}}, forNodes: nearlySquare,
 			cost:  func(s []float64) float64 { return s[0] * s[1] * (s[0] + s[1]) / 2 },
 			build: func(s []int) *isocore.Graph { return rook(s[0], s[1]) },
 			Twin:  "the Shrikhande graph", twin: shrikhandeForRook,

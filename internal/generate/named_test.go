@@ -79,7 +79,8 @@ func TestNamedGraphsHaveTheirKnownCountsAndGroups(t *testing.T) {
 			degree = 0
 		}
 		_, loops, merged := g.Simple()
-		if g.Nodes != want.nodes || len(g.Edges) != want.edges || degree != want.degree || group.Order.Int64() != want.order || loops+merged > 0 {
+		if g.Nodes != want.nodes || len(g.Edges) != want.edges || degree != want.degree ||
+			group.Order.Int64() != want.order || loops+merged > 0 {
 			t.Errorf("%+v: got %d nodes, %d edges, degree %d, order %v", want, g.Nodes, len(g.Edges), degree, group.Order)
 		}
 	}

@@ -85,8 +85,10 @@ func TestNamedGraphsHaveTheirKnownGirthDiameterAndPlanarity(t *testing.T) {
 		planar          bool
 	}
 	for name, want := range map[string]facts{
-		"petersen": {5, 2, false}, "heawood": {6, 3, false}, "coxeter": {7, 4, false}, "mcgee": {7, 4, false}, "tutte-coxeter": {8, 4, false},
-		"foster": {10, 8, false}, "gray": {8, 6, false}, "dodecahedron": {5, 5, true}, "icosahedron": {3, 3, true}, "frucht": {3, 4, true},
+		"petersen": {5, 2, false}, "heawood": {6, 3, false}, "coxeter": {7, 4, false}, "mcgee": {7, 4, false},
+		"tutte-coxeter": {8, 4, false},
+		"foster":        {10, 8, false}, "gray": {8, 6, false}, "dodecahedron": {5, 5, true}, "icosahedron": {3, 3, true},
+		"frucht": {3, 4, true},
 		"duerer": {3, 4, true}, "hoffman-singleton": {5, 2, false}, "path": {0, 4, true}, "wagner": {4, 2, false}, "grid": {4, 5, true},
 	} {
 		g, err := generate.Make(t.Context(), generate.Request{Kind: name, Shuffle: true})

@@ -83,8 +83,10 @@ func (t *try) halvings(layer int) (steps []Step) {
 			s.Paragraphs = append(s.Paragraphs, "The other halvings of this layer go the same way, and are left out.")
 		} else if i == len(all)-1 && t.layers[layer].Swaps {
 			image := imageOrder(t.layers[layer])
-			s.Paragraphs = append(s.Paragraphs, fmt.Sprintf("When all calls have returned, the coset has %s. Its subgroup, which does not turn e round, "+
-				"has just as many, and the two together are the image, of order %s.", elements(new(big.Int).Rsh(image, 1)), words.Big(image)))
+			s.Paragraphs = append(s.Paragraphs, fmt.Sprintf("When all calls have returned, the coset has %s. Its subgroup, "+
+				"which does not turn e round, "+
+				"has just as many, and the two together are the "+
+				"image, of order %s.", elements(new(big.Int).Rsh(image, 1)), words.Big(image)))
 		}
 		steps = append(steps, s)
 	}
@@ -99,15 +101,15 @@ func (t *try) halving(layer int, h isocore.Halving) Step {
 	}
 	within := "G takes S to itself, and σ takes it to the other side."
 	if h.Depth > 0 {
-		within = "S is a half from an earlier call, which has handed its coset down."
+		within = "S is a block from an earlier call, which has handed its coset down."
 	}
 	s := Step{Paragraphs: []string{
 		fmt.Sprintf("The coset σG in hand has %s, which all turn e round. The set S is %s. %s", elements(h.Size), what, within),
-		fmt.Sprintf("The halves of S are %s and %s. No element of G exchanges them any more, so the coset "+
-			"is not split: it is searched on one half, and then on the other.", name(h.Halves[0]), name(h.Halves[1])),
+		fmt.Sprintf("S is made of %s and %s. No element of G exchanges them any more, so the coset "+
+			"is not split: it is searched on one of them, and then on the other.", name(h.Halves[0]), name(h.Halves[1])),
 	}}
 	if len(parts) == 2 {
-		s.Paragraphs[1] = fmt.Sprintf("The halves %s and %s are blocks. An element τ of G, which acts on this row as %s, exchanges them. "+
+		s.Paragraphs[1] = fmt.Sprintf("%s and %s are its blocks. An element τ of G, which acts on this row as %s, exchanges them. "+
 			"The elements that do not are the subgroup H of index 2, and the coset splits into σH and στH.",
 			name(h.Halves[0]), name(h.Halves[1]), Shorten(t.x.generators([]isocore.Permutation{h.Exchange})[0].Text, 60))
 	}
@@ -121,9 +123,10 @@ func (t *try) halving(layer int, h isocore.Halving) Step {
 	case kept.Sign() == 0:
 		s.Paragraphs = append(s.Paragraphs, "Nothing is left of this coset.")
 	case len(parts) == 2 && parts[0].kept.Sign() > 0 && parts[1].kept.Sign() > 0:
-		s.Paragraphs = append(s.Paragraphs, "The two answers are cosets of one subgroup. One more generator merges them into a coset with "+elements(kept)+".")
+		s.Paragraphs = append(s.Paragraphs, "The two answers are cosets of one subgroup. "+
+			"One more generator merges them into a coset with "+elements(kept)+".")
 	default:
-		s.Paragraphs = append(s.Paragraphs, "What is left is a coset with "+elements(kept)+". From here on, that is what σG stands for.")
+		s.Paragraphs = append(s.Paragraphs, "What is left is a coset with "+elements(kept)+". From here on, σ and G stand for that one.")
 	}
 	shown := view{reached: t.layers[layer].R, hues: t.hues[layer], lit: slices.Concat(whole[0], whole[1])}
 	s.picture, s.legend = t.picture(shown, nil), t.legend(shown)
@@ -176,13 +179,15 @@ func (d halvingDiagram) text(text string, x, y float64, face paint.Style, color 
 	d.surface.Text(paint.Text{Text: text, At: paint.Point{X: x, Y: y}, Align: 0.5, Size: d.style.Font, Color: color, Style: face})
 }
 
-// block draws a few nodes in their colours, and writes anything else. It begins at x, and has room to the right or, if that is negative, the left.
+// block draws a few nodes in their colours, and writes anything else. It begins at x,
+// and has room to the right or, if that is negative, the left.
 func (d halvingDiagram) block(b block, x, y, room float64) {
 	f, way := d.style.Font, math.Copysign(1, room)
 	if b[1] != nil || 1.9*f*float64(len(b[0])) > way*room {
 		name := d.x.blockName(b)
 		size := f * min(1, way*room/paint.Width(name, f, paint.Regular))
-		d.surface.Text(paint.Text{Text: name, At: paint.Point{X: x, Y: y + 0.35*size}, Align: (1 - way) / 2, Size: size, Color: d.style.Text})
+		start := paint.Point{X: x, Y: y + 0.35*size}
+		d.surface.Text(paint.Text{Text: name, At: start, Align: (1 - way) / 2, Size: size, Color: d.style.Text})
 		return
 	}
 	for i, v := range b[0] {
@@ -192,7 +197,8 @@ func (d halvingDiagram) block(b block, x, y, room float64) {
 		}
 		d.surface.Disc(at, 0.85*f, fill, paint.Pen{Color: d.style.Edge, Width: 0.06 * f})
 		size := 0.9 * f * min(1, 1.5*f/paint.Width(d.x.IDs[v], 0.9*f, paint.Regular))
-		d.surface.Text(paint.Text{Text: d.x.IDs[v], At: paint.Point{X: at.X, Y: y + 0.35*size}, Align: 0.5, Size: size, Color: scene.Grey.Text})
+		inside := paint.Point{X: at.X, Y: y + 0.35*size}
+		d.surface.Text(paint.Text{Text: d.x.IDs[v], At: inside, Align: 0.5, Size: size, Color: scene.Grey.Text})
 		if len(b[0]) == 1 {
 			beside := paint.Point{X: at.X + way*1.2*f, Y: y + 0.3*f}
 			d.surface.Text(paint.Text{Text: tag, At: beside, Align: (1 - way) / 2, Size: 0.85 * f, Color: d.style.Quiet})

@@ -39,7 +39,8 @@ func (x *Exercise) Hint(ctx context.Context, degree HintDegree) (string, [2][]in
 	case degree == Strategy:
 		return x.strategy(), [2][]int{}, nil
 	case why != nil && degree == Nudge:
-		return cmp.Or(why.Advice, "Take one node of A, and try each node of B for it. See how far each choice can be followed."), [2][]int{}, nil
+		return cmp.Or(why.Advice, "Take one node of A, and try each node of B for it. "+
+			"See how far each choice can be followed."), [2][]int{}, nil
 	case why != nil:
 		return "No pairing can work. " + why.Reason(), why.Statements[0].Nodes, nil
 	}
@@ -81,7 +82,8 @@ func (x *Exercise) Hint(ctx context.Context, degree HintDegree) (string, [2][]in
 	}
 	p := [2]int{x.nodes[0][next], x.nodes[1][mapping[next]]}
 	if degree == Nudge {
-		return "Look at " + x.result.Sides[0].Graph().Title(p[0]) + " of A. Which node of B has neighbours like its own?", [2][]int{{p[0]}}, nil
+		name := x.result.Sides[0].Graph().Title(p[0])
+		return "Look at " + name + " of A. Which node of B has neighbours like its own?", [2][]int{{p[0]}}, nil
 	}
 	return "Try pairing " + names(p) + ".", [2][]int{{p[0]}, {p[1]}}, nil
 }

@@ -24,10 +24,10 @@ type hue struct {
 	on            [][2]int // as in isocore.Layer's Colors
 }
 
-// huesOf names the colours of all layers, so that one meaning has one name throughout.
-func (b *joinedGraph) huesOf(layers []isocore.Layer) [][]hue {
+// huesOf names the colours of all layers, so that one meaning has one name throughout. It adds to the known meanings.
+func (b *joinedGraph) huesOf(layers []isocore.Layer, known *[]string) [][]hue {
 	hues := make([][]hue, len(layers))
-	var meanings []string
+	meanings := *known
 	for i, layer := range layers {
 		kinds := make(map[string]int)
 		for _, class := range layer.Colors {
@@ -40,11 +40,13 @@ func (b *joinedGraph) huesOf(layers []isocore.Layer) [][]hue {
 			}
 		}
 	}
+	const fills = 10
+	*known = meanings
 	for _, layer := range hues {
 		slices.SortFunc(layer, func(g, h hue) int { return slices.Index(meanings, g.meaning) - slices.Index(meanings, h.meaning) })
 		for i, h := range layer {
 			class := slices.Index(meanings, h.meaning)
-			layer[i].name, layer[i].fill = colorName(class), classFill(class, max(len(meanings), 5))
+			layer[i].name, layer[i].fill = colorName(class), classFill(class*7%fills, fills)
 		}
 	}
 	return hues
@@ -73,9 +75,9 @@ func (b *joinedGraph) describe(pair [2]int) string {
 	case pair[0] == pair[1]:
 		return "the only parent of " + born
 	case joined && children > 0:
-		return "two nodes that are joined, and the parents of " + born
+		return "joined by a new edge, and the parents of " + born
 	case joined:
-		return "two nodes that are joined"
+		return "joined by a new edge"
 	}
-	return "the two parents of " + born
+	return "the two parents of " + born + " (no edge)"
 }

@@ -2,6 +2,7 @@ package lesson
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"isotwig/internal/graph"
@@ -17,6 +18,8 @@ type joinedGraph struct {
 	side  []int
 	bends []float64
 	ends  [2]int // of e
+
+	rowHeight float64
 }
 
 func newJoinedGraph(graphs [2]*isocore.Graph, names [2][]string, attempt isocore.Attempt, layers []isocore.Layer) *joinedGraph {
@@ -98,18 +101,25 @@ func (b *joinedGraph) arrange(ends [2]int) {
 			row = next
 		}
 	}
+	// Wide rows move apart, so that the picture fills a page and not a strip of it.
 	const stretch = 1.3
+	b.rowHeight = layout.Spacing * max(1, 0.7*stretch*float64(2*widest)/float64(slices.Max(b.layer)))
 	for _, row := range rows {
 		for _, v := range row {
 			p := &b.Positions[v]
-			p.X, p.Y = stretch*layout.Spacing*(p.X+(float64(b.side[v])-0.5)*float64(widest+1)), layout.Spacing*p.Y
+			p.X, p.Y = stretch*layout.Spacing*(p.X+(float64(b.side[v])-0.5)*float64(widest+1)), b.rowHeight*p.Y
 		}
 	}
 	for _, e := range b.Edges { // an edge within a row goes below the nodes between its ends
 		bend, width := 0.0, b.Positions[e.From].X-b.Positions[e.To].X
 		if b.layer[e.From] == b.layer[e.To] && b.layer[e.From] > 1 && max(width, -width) > 1.5*stretch*layout.Spacing {
-			bend = 0.6 * layout.Spacing / width
+			bend = b.arcHeight(width) / width
 		}
 		b.bends = append(b.bends, bend)
 	}
+}
+
+// arcHeight returns how far a line between two nodes of a row bends. A longer one bends further, so that lines within lines stay apart.
+func (b *joinedGraph) arcHeight(width float64) float64 {
+	return min(0.35*layout.Spacing+0.16*math.Abs(width), 0.7*b.rowHeight)
 }

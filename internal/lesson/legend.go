@@ -92,20 +92,30 @@ func drawLegend(surface paint.Surface, keys []key, box scene.Box, style scene.St
 // table sets rows in centred columns, the first row in bold.
 func table(rows [][]string) diagram {
 	return func(surface paint.Surface, box scene.Box, style scene.Style) float64 {
-		f, columns := style.Font, float64(len(rows[0]))
-		width := min(box.Width()/columns, 24*f/min(columns, 3.5))
-		left := box.Middle().X - width*columns/2
+		f, edges := style.Font, []float64{0} // of the columns
+		for c := range rows[0] {
+			width := 4 * f
+			for _, row := range rows {
+				if c < len(row) {
+					width = max(width, paint.Width(row[c], f, paint.Bold))
+				}
+			}
+			edges = append(edges, edges[c]+width+1.4*f)
+		}
+		shrunk := min(box.Width()/edges[len(edges)-1], 1)
+		f, width := shrunk*f, shrunk*edges[len(edges)-1]
+		left := box.Middle().X - width/2
 		for r, row := range rows {
 			face := paint.Regular
 			if r == 0 {
 				face = paint.Bold
 			}
 			for c, cell := range row {
-				at := paint.Point{X: left + width*(float64(c)+0.5), Y: box.Min.Y + (1+1.35*float64(r)+0.3*float64(min(r, 1)))*f}
+				at := paint.Point{X: left + shrunk*(edges[c]+edges[c+1])/2, Y: box.Min.Y + (1+1.35*float64(r)+0.3*float64(min(r, 1)))*f}
 				surface.Text(paint.Text{Text: cell, At: at, Align: 0.5, Size: f, Color: style.Text, Style: face})
 			}
 		}
-		rule := []paint.Point{{X: left, Y: box.Min.Y + 1.45*f}, {X: left + width*columns, Y: box.Min.Y + 1.45*f}}
+		rule := []paint.Point{{X: left, Y: box.Min.Y + 1.45*f}, {X: left + width, Y: box.Min.Y + 1.45*f}}
 		surface.Stroke(paint.Path{Points: rule}, paint.Pen{Color: style.Edge, Width: 0.06 * f})
 		return (1.35*float64(len(rows)) + 0.6) * f
 	}

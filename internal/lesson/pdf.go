@@ -3,6 +3,7 @@ package lesson
 import (
 	"fmt"
 	"io"
+	"strings"
 
 	"isotwig/internal/paint"
 	"isotwig/internal/scene"
@@ -31,8 +32,8 @@ func WritePDF(w io.Writer, steps []Step) error {
 
 func (s *Step) drawPage(page paint.Surface, folio string) {
 	style := scene.Style{Inks: scene.Light, Font: pageFont, Smallest: 4}
-	title := paint.Text{Text: Shorten(s.Title, 70), At: paint.Point{X: margin, Y: margin + 16}, Size: 20, Color: style.Text, Style: paint.Bold}
-	page.Text(title)
+	title := Shorten(s.Title, 70)
+	page.Text(paint.Text{Text: title, At: paint.Point{X: margin, Y: margin + 16}, Size: 20, Color: style.Text, Style: paint.Bold})
 	page.Text(paint.Text{Text: folio, At: paint.Point{X: pageWidth - margin, Y: margin + 16}, Align: 1, Size: pageFont, Color: style.Quiet})
 	font := pageFont
 	for ; font > 7; font -= 0.5 {
@@ -48,6 +49,9 @@ func (s *Step) drawPage(page paint.Surface, folio string) {
 		above.Max.Y -= s.HeightBelow(box.Width(), style)
 		picture.Draw(page, picture.Fit(above, style), above, style, focus, true)
 		box.Min.Y = above.Max.Y
+	}
+	if picture == nil {
+		box.Min.Y += (box.Height() - s.HeightBelow(box.Width(), style)) / 4
 	}
 	if picture != nil || s.diagram != nil {
 		s.DrawBelow(page, box, style)
@@ -75,6 +79,22 @@ func (s *Step) drawText(page paint.Surface, font float64) {
 			write(fmt.Sprintf("and %d more", len(s.Generators)-i), 0.88*font, 0, scene.Light.Quiet)
 			break
 		}
-		write(Shorten(g.Text, 150), 0.92*font, 0.2, scene.Light.Text)
+		for _, line := range wholeCycles(Shorten(g.Text, 150), 0.92*font) {
+			write(line, 0.92*font, 0, scene.Light.Text)
+		}
+		y += 0.25 * font
 	}
+}
+
+// wholeCycles breaks a permutation into lines of the column, between its cycles.
+func wholeCycles(text string, size float64) []string {
+	lines := []string{""}
+	for cycle := range strings.SplitAfterSeq(text, ")") {
+		if last := &lines[len(lines)-1]; *last == "" || paint.Width(*last+cycle, size, paint.Regular) <= pageWidth-margin-textLeft {
+			*last += cycle
+		} else {
+			lines = append(lines, cycle)
+		}
+	}
+	return lines
 }

@@ -109,8 +109,8 @@ func (p *xPicture) colorPair(pair [2]int, color paint.Color, name string) {
 		p.g.SetStyle(graph.Part{OnEdge: true, Index: edge}, style)
 		p.focus.Edges = slices.DeleteFunc(p.focus.Edges, func(e int) bool { return e == edge })
 	} else {
-		above := 0.4 * layout.Spacing / (p.x.Positions[pair[1]].X - p.x.Positions[pair[0]].X)
-		p.link(pair[0], pair[1], false, scene.Edge{Bend: above}, style)
+		width := p.x.Positions[pair[1]].X - p.x.Positions[pair[0]].X
+		p.link(pair[0], pair[1], false, scene.Edge{Bend: p.x.arcHeight(width) / width}, style)
 	}
 }
 
@@ -144,12 +144,12 @@ func (t *try) legend(v view) (keys []key) {
 	if !t.detailed {
 		return nil
 	}
-	if v.lit == nil {
-		keys = append(keys, key{look: litEdge, text: "edges that " + layerName(v.reached) + " adds"})
-	} else {
+	if v.lit != nil {
 		keys = append(keys, key{look: ringed, text: "the nodes of S"})
+	} else if slices.Contains(t.x.layer, v.reached) {
+		keys = append(keys, key{look: litEdge, text: "new edges to the new row"})
 	}
-	if slices.Max(t.x.layer) > v.reached {
+	if slices.ContainsFunc(newXPicture(t.x, v).edges, func(e scene.Edge) bool { return e.Faint }) {
 		keys = append(keys, key{look: faded, text: "later layers"})
 	}
 	if v.twins != nil {

@@ -137,7 +137,7 @@ func Refinement(ctx context.Context, r *compare.Result, drawings [2]*drawing.Dra
 			return append(steps, n.stable(round, c)), ctx.Err()
 		}
 		steps = append(steps, n.coloringStep(fmt.Sprint("Round ", round), next, fmt.Sprintf(
-			"Each node has looked at the colours of its neighbours. There were %s, and now there are %d. "+
+			"Each node has looked at the colours of its neighbours. That has split %s into %d. "+
 				"They are numbered afresh; the legend says what each new one means in the old ones.",
 			words.Count(len(c.counts), "colour"), len(next.counts))))
 		c = next
@@ -153,7 +153,8 @@ func (n *narrator) stable(round int, c coloring) Step {
 	settled := fmt.Sprintf("Round %d splits no colour, so no later round will. A and B have each colour equally often.", round)
 	if len(c.counts) == n.graphs[0].Nodes {
 		return n.coloringStep("Refinement finds the mapping", c, settled,
-			"Each colour is on just one node of A and one of B. Those have neighbours of the same colours, so pairing them is an isomorphism.",
+			"Each colour is on just one node of A and one of B. Those have neighbours of the same colours, "+
+				"so pairing them is an isomorphism.",
 			n.result.Verdict(nil))
 	}
 	largest := slices.MaxFunc(c.counts, func(a, b [2]int) int { return a[0] - b[0] })[0]
@@ -169,5 +170,6 @@ func (n *narrator) stable(round int, c coloring) Step {
 			"so Isotwig tries each partner for one node in turn, and refines again."
 	}
 	return n.coloringStep("Refinement stalls", c, settled,
-		fmt.Sprintf("But as many as %d nodes of A still share a colour, and nothing says which node of B each should go to.", largest), truth, next)
+		fmt.Sprintf("But as many as %d nodes of A still share a colour, "+
+			"and nothing says which node of B each should go to.", largest), truth, next)
 }

@@ -23,6 +23,7 @@ type narrator struct {
 	graphs   [2]*isocore.Graph
 	nodes    [2][]int // the subject's node for each
 	names    [2][]string
+	meanings []string // of the colours that the tries have named so far
 }
 
 func newNarrator(ctx context.Context, r *compare.Result, drawings [2]*drawing.Drawing) *narrator {
@@ -167,7 +168,8 @@ func (n *narrator) otherTries(tries []isocore.Attempt, shown int) (Step, error) 
 			s.Inside = append(s.Inside, failure)
 		}
 	}
-	lead := fmt.Sprintf("The run also tried to take %s of A to %s of B. ", n.edgeName(0, tries[0].EdgeA), words.Count(len(tries)-1, "other edge"))
+	lead := fmt.Sprintf("The run also tried to take %s of A to %s of B. ",
+		n.edgeName(0, tries[0].EdgeA), words.Count(len(tries)-1, "other edge"))
 	s.Paragraphs = []string{lead + "A try ends at the first layer where no symmetry turns e round, as no later layer can bring one back."}
 	for depth := range deepest + 1 {
 		if edges := failedAt[depth]; edges != nil && len(s.Paragraphs) <= 8 {
@@ -183,7 +185,8 @@ func (n *narrator) otherTries(tries []isocore.Attempt, shown int) (Step, error) 
 			marked[1] = append(marked[1], attempt.EdgeB)
 		}
 	}
-	s.picture, s.legend = n.withEdgesMarked(marked), []key{{look: markedEdge, text: "the edge of A, and the edges of B that were tried without success"}}
+	s.picture, s.legend = n.withEdgesMarked(marked), []key{{look: markedEdge, text: "the edge of A, and the edges of B that " +
+		"were tried without success"}}
 	return s, nil
 }
 

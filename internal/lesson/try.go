@@ -3,7 +3,9 @@ package lesson
 import (
 	"fmt"
 	"math/big"
+	"slices"
 
+	"isotwig/internal/graph"
 	"isotwig/internal/words"
 	"isotwig/isocore"
 )
@@ -16,6 +18,7 @@ type try struct {
 	x          *joinedGraph
 	edges      [2]string // of A and B
 	hues       [][]hue   // of each layer, for its classes of colours
+	decorated  bool      // the graphs have colours, directions, loops or parallel edges
 	detailed   bool      // it has pictures, colours and generators
 }
 
@@ -26,7 +29,11 @@ func (n *narrator) newTry(tries []isocore.Attempt, index int) (t *try, err error
 	}
 	t.x = newJoinedGraph(n.graphs, n.names, t.Attempt, t.layers)
 	t.edges = [2]string{n.edgeName(0, t.EdgeA), n.edgeName(1, t.EdgeB)}
-	t.hues = t.x.huesOf(t.layers)
+	t.hues = t.x.huesOf(t.layers, &n.meanings)
+	t.decorated = slices.ContainsFunc(n.graphs[:], func(g *isocore.Graph) bool {
+		plain := graph.Graph{Graph: *g}
+		return g.Colors != nil || plain.Arcs() > 0 || len(plain.Underlying().Edges) < len(g.Edges)
+	})
 	return t, nil
 }
 
@@ -74,7 +81,8 @@ func (t *try) join() Step {
 	s := Step{Title: "Split and join", Order: big.NewInt(2)}
 	ends := t.x.ends
 	s.Generators = t.x.generators([]isocore.Permutation{{{From: ends[0], To: ends[1]}, {From: ends[1], To: ends[0]}}})
-	which := fmt.Sprintf("The run stops at the first edge of B that works, and that is this one, at try %d. The failures come later.", t.number)
+	which := fmt.Sprintf("The run stops at the first edge of B that works, and that is this one, at try %d. "+
+		"The earlier tries are shown at the end.", t.number)
 	switch {
 	case t.of == 1:
 		which = "The run needs only this one try."
@@ -111,11 +119,13 @@ func (t *try) layer(i int) Step {
 	} else if layer.Triples != nil {
 		adds += " (a triangle stands for a node with three neighbours above, so that none has more than two)"
 	}
-	colored := fmt.Sprintf("%s adds %s. That colours the last row of %s as the legend says.", layerName(layer.R), adds, layerName(layer.R-1))
+	colored := fmt.Sprintf("%s adds %s. That colours the last row of %s "+
+		"as the legend says.", layerName(layer.R), adds, layerName(layer.R-1))
 	if !t.detailed {
 		colored = fmt.Sprintf("%s adds %s.", layerName(layer.R), adds)
 	}
-	kept := fmt.Sprintf("Image: all %s of %s keep the colours, and so extend. The generators show that, without a search.", elements(before), old)
+	kept := fmt.Sprintf("Image: all %s of %s keep the colours, and so extend. "+
+		"It is enough to check the generators.", elements(before), old)
 	if image.Cmp(before) < 0 {
 		verbs := "keep the colours, and so extend"
 		if image.BitLen() == 1 {
@@ -135,6 +145,8 @@ func (t *try) layer(i int) Step {
 	} else {
 		s.Title += ", where the try fails"
 		s.Paragraphs[3] += " But none of its elements turns e round" + t.imbalance(i) + ". So this try has failed."
+		s.Paragraphs = append(s.Paragraphs, "The run stops there. It never needs the group that is left, "+
+			"which is given here for the record.")
 	}
 	shown := view{reached: layer.R, hues: t.hues[i], twins: layer.Twins}
 	s.picture, s.legend = t.picture(shown, s.Generators), t.legend(shown)
@@ -193,6 +205,7 @@ func (t *try) success() Step {
 		}
 	}
 	s.Paragraphs = append(s.Paragraphs, "The last generator is one of them, and gives the isomorphism "+words.List(pairs, 16)+".")
-	s.picture, s.legend = t.picture(shown, s.Generators), []key{{look: disc, text: "a node and its image share a colour", fill: classFill(0, 4)}}
+	s.picture = t.picture(shown, s.Generators)
+	s.legend = []key{{look: disc, text: "a node and its image share a colour", fill: classFill(0, 4)}}
 	return s
 }

@@ -70,7 +70,7 @@ func (r *Raster) Stroke(path Path, pen Pen) {
 	for i := 1; i < len(flat); i++ {
 		a, b := r.scaled(flat[i-1]), r.scaled(flat[i])
 		length := Distance(a, b)
-		if dash < 1 || length > 1e5 {
+		if dash <= 0 || period < 2 || length > 1e5 {
 			r.segment(a, b, pen.Width*r.Scale/2, pen.Color)
 			continue
 		}

@@ -99,7 +99,8 @@ func (t *tikz) Stroke(path Path, pen Pen) {
 }
 
 func (t *tikz) Disc(centre Point, radius float64, fill Color, outline Pen) {
-	fmt.Fprintf(t.body, "\\path[%s,%s] %s circle[radius=%sbp];\n", tikzColor("fill", fill), tikzPen(outline), t.point(centre), short(radius))
+	fmt.Fprintf(t.body, "\\path[%s,%s] %s circle[radius=%sbp];\n",
+		tikzColor("fill", fill), tikzPen(outline), t.point(centre), short(radius))
 }
 
 func (t *tikz) Fill(contours [][]Point, fill Color) {

@@ -154,7 +154,7 @@ func (d *drawer) hasArrow(edge int) bool {
 
 func (d *drawer) edge(edge int, path paint.Path) {
 	if pen := d.pen(edge); d.hasArrow(edge) {
-		d.arrow(path, pen, min(0.62*d.style.Font, 0.95*d.radius)+pen.Width, d.radius)
+		d.arrow(path, pen, min(0.62*d.style.Font, 0.95*d.radius)+pen.Width, d.reachOf(d.Graph.Edges[edge].To))
 	} else {
 		d.surface.Stroke(path, pen)
 	}

@@ -74,6 +74,11 @@ var polygons = map[string]struct {
 	graph.Square: {4, math.Pi / 4, 1.27}, graph.Diamond: {4, 0, 1.3}, graph.Triangle: {3, -math.Pi / 2, 1.5}, graph.Hexagon: {6, 0, 1.1},
 }
 
+// reachOf returns how far a node's outline may lie from its middle.
+func (d *drawer) reachOf(node int) float64 {
+	return d.radius * max(0.92*polygons[d.Graph.NodeStyle(node).Shape].reach, 1)
+}
+
 // shape draws a node that is no circle.
 func (d *drawer) shape(name string, at paint.Point, fill paint.Color, outline paint.Pen) {
 	polygon := polygons[name]

@@ -62,13 +62,11 @@ func (p page) write(text string, x, y, align, size float64, face paint.Style) {
 	p.surface.Text(paint.Text{Text: text, At: paint.Point{X: x, Y: y}, Align: align, Size: size, Color: scene.Light.Text, Style: face})
 }
 
-// paragraph returns the baseline of the next line.
-func (p page) paragraph(text string, x, y, width float64) float64 {
+func (p page) paragraph(text string, x, y, width float64) {
 	for _, line := range paint.Wrap(text, width, font, paint.Regular) {
 		p.write(line, x, y, 0, font, paint.Regular)
 		y += 1.25 * font
 	}
-	return y
 }
 
 func (p page) line(points ...paint.Point) {

@@ -161,7 +161,8 @@ func (s *Sheet) freshPair(ctx context.Context, difficulty string, rng *rand.Rand
 		if err != nil {
 			return graphs, err
 		}
-		suits := pair.Why != nil && pair.Why.Advice != "" && slices.Equal(invariant.Degrees(a), invariant.Degrees(b)) == (difficulty != Easy)
+		sameDegrees := slices.Equal(invariant.Degrees(a), invariant.Degrees(b))
+		suits := pair.Why != nil && pair.Why.Advice != "" && sameDegrees == (difficulty != Easy)
 		if suits && (try > triesForNew || !s.has(ctx, graphs[0])) {
 			return graphs, nil
 		}
@@ -171,7 +172,7 @@ func (s *Sheet) freshPair(ctx context.Context, difficulty string, rng *rand.Rand
 
 func (s *Sheet) has(ctx context.Context, g *isocore.Graph) bool {
 	return slices.ContainsFunc(s.exercises, func(x exercise) bool {
-		result, _ := isocore.Compare(ctx, g, &x.Result.Sides[0].Source.Graph, isocore.Options{}) // the next comparison meets any error again
+		result, _ := isocore.Compare(ctx, g, &x.Result.Sides[0].Source.Graph, isocore.Options{}) // the next comparison reports any error
 		return result.Isomorphic
 	})
 }

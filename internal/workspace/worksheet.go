@@ -37,7 +37,8 @@ func SaveWorksheet(ctx context.Context, r worksheet.Request, path, keyPath strin
 		}
 	}
 	if missing := paint.Missing([]paint.Text{{Text: r.Title, Style: paint.Bold}}); missing != nil {
-		notes = append(notes, fmt.Sprintf("No font on this machine has the characters “%s”, so the title shows boxes for them.", string(missing)))
+		notes = append(notes, fmt.Sprintf("No font on this machine has the characters “%s”, "+
+			"so the title shows boxes for them.", string(missing)))
 	}
 	return notes, nil
 }
