@@ -69,8 +69,9 @@ func (p *Pair) Figure(ctx context.Context, o Options) (*Figure, error) {
 
 func (p plan) figure(ctx context.Context) (*Figure, error) {
 	f := &Figure{dpi: p.DPI, notes: p.notes, picture: paint.Figure{Width: p.width, Height: p.y}}
-	if p.Caption || !p.Uncoloured { // the file's title must not tell what the picture keeps back
-		f.picture.Title = p.pair.Caption()
+	// The file's title must not tell what the picture keeps back.
+	if f.picture.Title = p.pair.Caption(); p.Uncoloured && (!p.Caption || p.CaptionText != "") {
+		f.picture.Title = p.CaptionText
 	}
 	if !p.Transparent {
 		f.picture.Background = p.style.Paper

@@ -25,6 +25,7 @@ func TestAQuestionGivesNothingAway(t *testing.T) {
 	colors := regexp.MustCompile(`#[0-9a-f]{6}`)
 	for _, flags := range []string{
 		"--preset question", "--colours=false", "--preset question --renderer graphviz", "--colours=false --palette grey",
+		"--colours=false --caption-text Homework",
 	} {
 		var used [2][]string
 		for i, pair := range []string{"paper-1a.el paper-1b.el", "paper-2a.el paper-2b.el"} {

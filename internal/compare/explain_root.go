@@ -49,8 +49,9 @@ func (r *Result) rootedOnSteadyTaxon(list *editlist.List) *Result {
 				break
 			}
 			other.Sides[side] = &Subject{
-				Source: s.Source, Network: n, NodeOf: s.NodeOf, EdgeOf: s.EdgeOf, Notes: s.Notes, options: s.options,
+				Source: s.Source, Network: s.Network, NodeOf: s.NodeOf, EdgeOf: s.EdgeOf, Notes: s.Notes, options: s.options,
 			}
+			other.Sides[side].reroot(n)
 		}
 		if !slices.Contains(other.Sides[:], nil) {
 			return &other

@@ -74,8 +74,9 @@ func (s *Subject) moveRoot(outgroup []string, taxa map[string]string) error {
 	if err != nil || slices.Equal(rooted.Arcs, d.Arcs) {
 		return err
 	}
-	d.Network, s.Rerooted = rooted, true
 	s.become(d)
+	s.reroot(rooted)
+	s.Rerooted = true
 	return nil
 }
 

@@ -94,20 +94,30 @@ func (s *Subject) Graph() *graph.Graph {
 	return s.compared
 }
 
-func (s *Subject) become(d phylonet.Derived) {
-	follow := func(places, next []int) []int {
-		if places == nil {
-			return next
-		}
-		for i, at := range places {
-			if at >= 0 {
-				places[i] = next[at]
-			}
-		}
-		return places
+// follow takes places, or with nil the places of all, on through another renumbering.
+func follow(places, next []int) []int {
+	if places == nil {
+		return next
 	}
+	for i, at := range places {
+		if at >= 0 {
+			places[i] = next[at]
+		}
+	}
+	return places
+}
+
+func (s *Subject) become(d phylonet.Derived) {
 	s.Network, s.NodeOf, s.EdgeOf = d.Network, follow(s.NodeOf, d.NodeOf), follow(s.EdgeOf, d.ArcOf)
 	s.Notes = append(s.Notes, d.Notes...)
+}
+
+// reroot takes the subject's network with its root elsewhere.
+func (s *Subject) reroot(rooted *phylonet.Network) {
+	if arcOf := graph.ArcsAfterRerooting(s.Network, rooted); arcOf != nil {
+		s.EdgeOf = follow(slices.Clone(s.EdgeOf), arcOf)
+	}
+	s.Network = rooted
 }
 
 // keep restricts the network to some taxa. If that drops nothing it stays the very same network.
@@ -252,5 +262,7 @@ func rootAlike(a, b *Subject, matchLabels bool) {
 			return // such a root is part of the semi-directed network
 		}
 	}
-	a.Network, b.Network, _ = phylonet.CommonRooting(a.Network, b.Network)
+	rootedA, rootedB, _ := phylonet.CommonRooting(a.Network, b.Network)
+	a.reroot(rootedA)
+	b.reroot(rootedB)
 }

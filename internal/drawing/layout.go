@@ -92,7 +92,7 @@ func (r arranger) arrange(ctx context.Context) {
 func (r arranger) draw(ctx context.Context, side int, guide *Drawing) *Drawing {
 	s := r.subjects[side]
 	placed := Placed(s, r.mode)
-	if s.Network == nil && placed != nil {
+	if s.Network == nil && placed != nil && !r.tellsTheAnswer(ctx, side) {
 		return placed
 	} else if s.Network == nil {
 		return r.drawGraph(ctx, side)
@@ -123,10 +123,26 @@ func (r arranger) draw(ctx context.Context, side int, guide *Drawing) *Drawing {
 	return d
 }
 
+// tellsTheAnswer reports whether the positions of a question's B are just those of the automatic layout, as in a saved document.
+func (r arranger) tellsTheAnswer(ctx context.Context, side int) bool {
+	const mostNodes = 200 // nobody reads a mapping off a larger drawing
+	g := r.subjects[side].Source
+	if !r.Choices.Question || side == 0 || r.mode != compare.Graphs || g.Nodes > mostNodes {
+		return false
+	}
+	afresh := g.Unplaced()
+	afresh.Layout = figure.Automatic
+	automatic, err := r.engine.Graph(ctx, afresh)
+	return err == nil && slices.Equal(automatic.Positions, g.Positions)
+}
+
 func (r arranger) drawGraph(ctx context.Context, side int) *Drawing {
 	const mostScrambled = 12 // nodes; more could not be followed in a random order
 	d := &Drawing{Subject: r.subjects[side]}
 	g := *d.Subject.Source
+	if g.Positions != nil {
+		g = *g.Unplaced()
+	}
 	if r.Choices.Question && side == 1 && cmp.Or(g.Layout, figure.Automatic) == figure.Automatic {
 		if g.Layout = figure.Scrambled; g.Nodes > mostScrambled {
 			g.Layout = figure.Circle

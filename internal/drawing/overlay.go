@@ -150,7 +150,7 @@ func (p *Pair) Overlay(ctx context.Context, palette scene.Palette) (*scene.Scene
 
 func newUnion(a, b *overlaySide) *union {
 	u := &union{a: a, b: b, root: a.order[0], arcOfB: make(map[int]int), lowestPart: make(map[int]int)}
-	u.Kind, u.Marks = graph.Network, a.Marks
+	u.Kind, u.Annotations = graph.Network, a.Annotations
 	for v := range a.Nodes {
 		u.addNode(a.Label(v))
 	}

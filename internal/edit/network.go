@@ -157,10 +157,12 @@ func Reroot(g *graph.Graph, arc int, at graph.Point) (*graph.Graph, error) {
 	if err != nil {
 		return nil, err
 	}
-	if n, err = n.Reroot(arc); err != nil {
+	after, err := n.Reroot(arc)
+	if err != nil {
 		return nil, err
 	}
-	rerooted := placedLike(n, g, at)
+	rerooted := placedLike(after, g, at)
+	rerooted.Annotations = g.Renumbered(nil, graph.ArcsAfterRerooting(n, after))
 	// An old root with a single child would be left hanging, like a taxon.
 	in, _ := g.Degrees()
 	if _, out := rerooted.Degrees(); out[slices.Index(in, 0)] == 0 {

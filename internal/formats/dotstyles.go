@@ -49,7 +49,7 @@ func (d *dotReader) keepStyles(g *graph.Graph) {
 	for e, look := range d.looks[:min(len(d.looks), mostStyled)] {
 		style := graph.Style{Color: d.dropped.color(look.color, black), Line: look.line}
 		if room -= len(look.label); room >= 0 {
-			style.Label = dotLabel(dotValue{text: look.label, html: look.html}, "")
+			style.Label = oneLine(dotLabel(dotValue{text: look.label, html: look.html}, ""))
 		}
 		g.SetStyle(graph.Part{OnEdge: true, Index: e}, style)
 	}
@@ -75,7 +75,7 @@ func dotAttributesOf(style graph.Style, onEdge bool) (attributes []string) {
 		attributes = append(attributes, "shape="+style.Shape)
 	}
 	if style.Label != "" {
-		attributes = append(attributes, "label="+quote.DOTLabel(style.Label))
+		attributes = append(attributes, "label="+quote.DOTLabel(oneLine(style.Label)))
 	}
 	return attributes
 }

@@ -64,7 +64,7 @@ func (g *graphMLReader) keepStyle(m *openMember) {
 	}
 	style := graph.Style{Color: g.dropped.color(look.color, usual), Line: lineNamed(look.line)}
 	if part.OnEdge {
-		style.Label = strings.Join(strings.Fields(m.label), " ")
+		style.Label = oneLine(m.label)
 	} else {
 		style.Shape = g.dropped.shape(look.shape)
 	}
@@ -82,7 +82,7 @@ const graphMLStyleKeys = `  <key id="color" for="all" attr.name="color" attr.typ
 func graphMLStyle(style graph.Style) (data string) {
 	for _, item := range [][2]string{{"color", style.Color}, {"shape", style.Shape}, {"style", style.Line}, {"edgelabel", style.Label}} {
 		if item[1] != "" {
-			data += fmt.Sprintf(`<data key="%s">%s</data>`, item[0], escapeXML(item[1]))
+			data += fmt.Sprintf(`<data key="%s">%s</data>`, item[0], escapeXML(oneLine(item[1])))
 		}
 	}
 	return data

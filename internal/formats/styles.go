@@ -121,6 +121,11 @@ func lineNamed(text string) string {
 	return ""
 }
 
+// oneLine returns an edge's label as it is drawn. It is no name, so it need not be kept to the letter.
+func oneLine(label string) string {
+	return strings.Join(strings.FieldsFunc(label, func(r rune) bool { return r <= ' ' || notInXML(r) }), " ")
+}
+
 // hasStyles reports whether a graph has any that DOT and GraphML hold.
 func hasStyles(g *graph.Graph) bool {
 	for _, style := range g.Styles {

@@ -64,9 +64,6 @@ func (f *Format) checkNames(g *graph.Graph) error {
 	if f.holds&holdsLabels != 0 {
 		names = slices.Concat(names, g.Labels)
 	}
-	for e := 0; e < len(g.Edges) && g.Styles != nil && f.holds&holdsStyles != 0; e++ {
-		names = append(names, g.EdgeStyle(e).Label)
-	}
 	if i := slices.IndexFunc(names, func(name string) bool { return strings.ContainsFunc(name, impossible) }); i >= 0 {
 		return fmt.Errorf("%s cannot hold the control character in the name %s; JSON can", f.Title, source.Quote(names[i]))
 	}

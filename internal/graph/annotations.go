@@ -1,6 +1,7 @@
 package graph
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"math"
@@ -60,6 +61,14 @@ func RGB(color string) (rgb uint32, ok bool) {
 	digits, ok := strings.CutPrefix(color, "#")
 	number, err := strconv.ParseUint(digits, 16, 24)
 	return uint32(number), ok && len(digits) == 6 && err == nil
+}
+
+// filledFrom returns the style with another's choices where it has none.
+func (s Style) filledFrom(other Style) Style {
+	return Style{
+		cmp.Or(s.Color, other.Color), cmp.Or(s.Shape, other.Shape), cmp.Or(s.Line, other.Line),
+		cmp.Or(s.Label, other.Label), cmp.Or(s.Bend, other.Bend),
+	}
 }
 
 // Validate says which value does not exist.
@@ -164,7 +173,7 @@ func (a Annotations) Renumbered(nodeOf, edgeOf []int) Annotations {
 	// Tidying can make one arc of several. In order, so that the same one of them always counts.
 	for _, part := range slices.SortedFunc(maps.Keys(a.Styles), func(p, q Part) int { return p.Index - q.Index }) {
 		if to := moved(part); to.Index >= 0 {
-			out.SetStyle(to, a.Styles[part])
+			out.SetStyle(to, out.Styles[to].filledFrom(a.Styles[part]))
 		}
 	}
 	return out

@@ -2,6 +2,7 @@ package graph
 
 import (
 	"errors"
+	"slices"
 
 	"isotwig/isocore"
 	"isotwig/phylonet"
@@ -56,3 +57,28 @@ func (g *Graph) AsNetwork() (*phylonet.Network, error) {
 
 // MadeFrom reports whether g is the very Graph that FromNetwork made of n.
 func (g *Graph) MadeFrom(n *phylonet.Network) bool { return g.converted == conversion{from: n, to: g} }
+
+// ArcsAfterRerooting returns the arc that each has become part of, or nil if all keep their places.
+// An old root's two arcs become one, and the place of the other goes to an arc of the new root.
+func ArcsAfterRerooting(before, after *phylonet.Network) []int {
+	hasParent := make([]bool, len(before.Nodes))
+	for _, a := range before.Arcs {
+		hasParent[a.Child] = true
+	}
+	root, joined := slices.Index(hasParent, false), -1
+	for i, a := range before.Arcs {
+		if a.Parent == root && after.Arcs[i].Parent != root {
+			joined = i
+		}
+	}
+	if joined < 0 || len(after.Nodes) != len(before.Nodes) {
+		return nil
+	}
+	arcOf := Indices(len(before.Arcs))
+	for i, a := range before.Arcs {
+		if a.Parent == root {
+			arcOf[i] = joined
+		}
+	}
+	return arcOf
+}

@@ -3,11 +3,13 @@ package layout
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"math"
 	"slices"
 
 	"isotwig/internal/figure"
 	"isotwig/internal/graph"
+	"isotwig/internal/words"
 )
 
 // Graph returns g with fresh positions, in the layout that it names.
@@ -146,12 +148,19 @@ func (e *Engine) clearest(ctx context.Context, s *skeleton) ([]graph.Point, erro
 	return springs, err
 }
 
+// engineLimits keep the slow engines to some seconds.
+var engineLimits = map[string]struct{ nodes, edges int }{"circo": {100, 200}, "neato": {1000, MostEdges}, "fdp": {500, 5000}}
+
 // raw returns the positions that one of Graphviz's engines finds, at any scale.
 func (e *Engine) raw(ctx context.Context, s *skeleton, engine string) ([]graph.Point, error) {
 	if engine == figure.Spring {
 		if engine = "neato"; s.Nodes > 200 { // neato takes cubic time
 			engine = "sfdp"
 		}
+	}
+	if most, slow := engineLimits[engine]; slow && (s.Nodes > most.nodes || len(s.Edges) > most.edges) {
+		return nil, fmt.Errorf("%s would take minutes: it gets pieces of up to %s and %s; sfdp takes any", engine,
+			words.Count(most.nodes, "node"), words.Count(most.edges, "edge"))
 	}
 	attributes := "start=1,overlap=true"
 	if engine == "neato" {

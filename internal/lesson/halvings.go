@@ -83,9 +83,8 @@ func (t *try) halvings(layer int) (steps []Step) {
 			s.Paragraphs = append(s.Paragraphs, "The other halvings of this layer go the same way, and are left out.")
 		} else if i == len(all)-1 && t.layers[layer].Swaps {
 			image := imageOrder(t.layers[layer])
-			s.Paragraphs = append(s.Paragraphs, fmt.Sprintf("When all calls have returned, the coset has %s. Its subgroup, "+
-				"which does not turn e round, "+
-				"has just as many, and the two together are the "+
+			s.Paragraphs = append(s.Paragraphs, fmt.Sprintf("When all calls have returned, the coset has %s. It is some αK, "+
+				"and K has just as many. The two together are the "+
 				"image, of order %s.", elements(new(big.Int).Rsh(image, 1)), words.Big(image)))
 		}
 		steps = append(steps, s)
@@ -126,7 +125,8 @@ func (t *try) halving(layer int, h isocore.Halving) Step {
 		s.Paragraphs = append(s.Paragraphs, "The two answers are cosets of one subgroup. "+
 			"One more generator merges them into a coset with "+elements(kept)+".")
 	default:
-		s.Paragraphs = append(s.Paragraphs, "What is left is a coset with "+elements(kept)+". From here on, σ and G stand for that one.")
+		s.Paragraphs = append(s.Paragraphs,
+			"What is left is a coset with "+elements(kept)+". For the rest of this layer, σG stands for that one.")
 	}
 	shown := view{reached: t.layers[layer].R, hues: t.hues[layer], lit: slices.Concat(whole[0], whole[1])}
 	s.picture, s.legend = t.picture(shown, nil), t.legend(shown)

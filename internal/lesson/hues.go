@@ -73,7 +73,7 @@ func (b *joinedGraph) describe(pair [2]int) string {
 	joined, born := slices.Contains(neighborsIn(pair[0], row), pair[1]), words.Count(children, "new node")
 	switch {
 	case pair[0] == pair[1]:
-		return "the only parent of " + born
+		return "has " + born + " to itself"
 	case joined && children > 0:
 		return "joined by a new edge, and the parents of " + born
 	case joined:

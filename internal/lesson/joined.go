@@ -16,6 +16,7 @@ type joinedGraph struct {
 	*graph.Graph
 	layer []int // of each node, from 1; 0 if it is not in X
 	side  []int
+	whole map[int]string // the name of the node that each corner of a triangle stands for
 	bends []float64
 	ends  [2]int // of e
 
@@ -24,7 +25,7 @@ type joinedGraph struct {
 
 func newJoinedGraph(graphs [2]*isocore.Graph, names [2][]string, attempt isocore.Attempt, layers []isocore.Layer) *joinedGraph {
 	n := graphs[0].Nodes
-	b := &joinedGraph{Graph: &graph.Graph{Kind: graph.Undirected}}
+	b := &joinedGraph{Graph: &graph.Graph{Kind: graph.Undirected}, whole: make(map[int]string)}
 	var ends [2]int
 	for side, g := range graphs {
 		for _, name := range names[side] {
@@ -69,7 +70,7 @@ func (b *joinedGraph) triangle(t isocore.Triple) {
 		for len(b.IDs) <= corner {
 			b.IDs, b.side = append(b.IDs, ""), append(b.side, side)
 		}
-		b.IDs[corner], b.side[corner] = name+"abc"[k:k+1], side
+		b.IDs[corner], b.side[corner], b.whole[corner] = name+"abc"[k:k+1], side, name
 		b.Edges = append(b.Edges, isocore.Edge{From: corner, To: t.Corners[(k+1)%3]})
 	}
 }
@@ -103,7 +104,7 @@ func (b *joinedGraph) arrange(ends [2]int) {
 	}
 	// Wide rows move apart, so that the picture fills a page and not a strip of it.
 	const stretch = 1.3
-	b.rowHeight = layout.Spacing * max(1, 0.7*stretch*float64(2*widest)/float64(slices.Max(b.layer)))
+	b.rowHeight = layout.Spacing * max(1, 0.95*stretch*float64(2*widest)/float64(slices.Max(b.layer)))
 	for _, row := range rows {
 		for _, v := range row {
 			p := &b.Positions[v]

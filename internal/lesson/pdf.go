@@ -14,6 +14,7 @@ const (
 	pageWidth, pageHeight = 842.0, 595.0
 	margin                = 34.0
 	textLeft, textTop     = 510.0, margin + 40
+	indent                = 16.0 // of the generators
 	pageFont              = 12.5
 )
 
@@ -79,8 +80,11 @@ func (s *Step) drawText(page paint.Surface, font float64) {
 			write(fmt.Sprintf("and %d more", len(s.Generators)-i), 0.88*font, 0, scene.Light.Quiet)
 			break
 		}
-		for _, line := range wholeCycles(Shorten(g.Text, 150), 0.92*font) {
-			write(line, 0.92*font, 0, scene.Light.Text)
+		number := paint.Text{Text: fmt.Sprint(i+1, "."), At: paint.Point{X: textLeft, Y: y}, Size: 0.92 * font, Color: scene.Light.Quiet}
+		page.Text(number)
+		for _, line := range wholeCycles(Shorten(g.Text, 150), number.Size) {
+			page.Text(paint.Text{Text: line, At: paint.Point{X: textLeft + indent, Y: y}, Size: number.Size, Color: scene.Light.Text})
+			y += 1.3 * number.Size
 		}
 		y += 0.25 * font
 	}
@@ -90,7 +94,7 @@ func (s *Step) drawText(page paint.Surface, font float64) {
 func wholeCycles(text string, size float64) []string {
 	lines := []string{""}
 	for cycle := range strings.SplitAfterSeq(text, ")") {
-		if last := &lines[len(lines)-1]; *last == "" || paint.Width(*last+cycle, size, paint.Regular) <= pageWidth-margin-textLeft {
+		if last := &lines[len(lines)-1]; *last == "" || paint.Width(*last+cycle, size, paint.Regular) <= pageWidth-margin-textLeft-indent {
 			*last += cycle
 		} else {
 			lines = append(lines, cycle)

@@ -80,11 +80,13 @@ func (p *xPicture) link(u, v int, directed bool, look scene.Edge, style graph.St
 
 func (p *xPicture) show(v view) {
 	for _, h := range v.hues {
+		labels := [2]string{h.name, h.name} // for the first pair on each side; more would cover each other
 		for _, pair := range h.on {
 			if pair[0] == pair[1] {
 				p.nodes[p.place[pair[0]]].Fill, p.nodes[p.place[pair[0]]].Tag = h.fill, h.name
 			} else {
-				p.colorPair(pair, scene.Darker(h.fill), h.name)
+				p.colorPair(pair, scene.Darker(h.fill), labels[p.x.side[pair[0]]])
+				labels[p.x.side[pair[0]]] = ""
 			}
 		}
 	}

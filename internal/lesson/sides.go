@@ -20,6 +20,10 @@ func (n *narrator) sideBySide() *graph.Graph {
 	}
 	both, left := &graph.Graph{Kind: graph.Undirected}, 0.0
 	var letters [2]graph.Point
+	apart := 1.3
+	if n.result.Options.Mode != compare.Graphs { // room for the taxa
+		apart = 1.6
+	}
 	for side, d := range n.drawings {
 		if d == nil || d.Graph == nil || d.Subject != n.result.Sides[side] || d.Folded() {
 			return nil
@@ -41,7 +45,7 @@ func (n *narrator) sideBySide() *graph.Graph {
 		for _, e := range n.graphs[side].Edges {
 			both.Edges = append(both.Edges, isocore.Edge{From: both.Nodes + e.From, To: both.Nodes + e.To, Directed: e.Directed})
 		}
-		letters[side], both.Nodes, left = graph.Point{X: left, Y: -0.65 * size}, both.Nodes+len(points), left+1.3*size
+		letters[side], both.Nodes, left = graph.Point{X: left, Y: -0.65 * size}, both.Nodes+len(points), left+apart*size
 	}
 	for side, at := range letters {
 		both.Callouts = append(both.Callouts, graph.Callout{Text: compare.Letters[side], At: graph.FrameOf(both.Positions).Within(at)})

@@ -138,7 +138,8 @@ func (n *narrator) withoutTries() Step {
 	} else {
 		s.Paragraphs = []string{
 			"Before it tries an edge, the algorithm counts the nodes and the edges, and compares the connected pieces by " +
-				"their sizes, degrees and colours. Here one of these tests already fails, so no group is ever built.",
+				"their sizes, and by the degrees, colours, loops and directions at their nodes. " +
+				"Here one of these tests already fails, so no group is ever built.",
 			n.result.Explain(n.ctx).Reason(),
 		}
 	}

@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"cmp"
 	"fmt"
 	"math/big"
 	"slices"
@@ -82,7 +83,7 @@ func (t *try) join() Step {
 	ends := t.x.ends
 	s.Generators = t.x.generators([]isocore.Permutation{{{From: ends[0], To: ends[1]}, {From: ends[1], To: ends[0]}}})
 	which := fmt.Sprintf("The run stops at the first edge of B that works, and that is this one, at try %d. "+
-		"The earlier tries are shown at the end.", t.number)
+		"The earlier tries are listed at the end.", t.number)
 	switch {
 	case t.of == 1:
 		which = "The run needs only this one try."
@@ -92,7 +93,7 @@ func (t *try) join() Step {
 	s.Paragraphs = []string{
 		fmt.Sprintf("Can the edge %s of A go to the edge %s of B, one way round or the other? %s", t.edges[0], t.edges[1], which),
 		"Put a new node into each of the two edges, and join these nodes, v1 and v2, by an edge e. The result, X, still has no degree " +
-			"above 3. The answer is yes exactly if some symmetry of X turns e round, for that must exchange the two halves.",
+			"above 3. The try succeeds exactly if some symmetry of X turns e round, for that must exchange the two halves.",
 	}
 	if t.joinsRoots() {
 		s.Title, s.Paragraphs = "Join the roots", []string{
@@ -116,8 +117,13 @@ func (t *try) layer(i int) Step {
 	adds := words.Count(len(layer.Added), "node")
 	if len(layer.Added) == 0 {
 		adds = "only edges within the last row"
-	} else if layer.Triples != nil {
-		adds += " (a triangle stands for a node with three neighbours above, so that none has more than two)"
+	} else if slices.ContainsFunc(t.x.Edges, func(e isocore.Edge) bool {
+		return e.From != e.To && t.x.side[e.From] == t.x.side[e.To] && t.x.layer[e.From] == layer.R-1 && t.x.layer[e.To] == layer.R-1
+	}) {
+		adds += ", and edges within the last row"
+	}
+	if layer.Triples != nil {
+		adds += " (a node with three parents counts as the three corners of its triangle)"
 	}
 	colored := fmt.Sprintf("%s adds %s. That colours the last row of %s "+
 		"as the legend says.", layerName(layer.R), adds, layerName(layer.R-1))
@@ -145,7 +151,7 @@ func (t *try) layer(i int) Step {
 	} else {
 		s.Title += ", where the try fails"
 		s.Paragraphs[3] += " But none of its elements turns e round" + t.imbalance(i) + ". So this try has failed."
-		s.Paragraphs = append(s.Paragraphs, "The run stops there. It never needs the group that is left, "+
+		s.Paragraphs = append(s.Paragraphs, "The try stops here. It never needs the group that is left, "+
 			"which is given here for the record.")
 	}
 	shown := view{reached: layer.R, hues: t.hues[i], twins: layer.Twins}
@@ -201,7 +207,11 @@ func (t *try) success() Step {
 	shown, pairs := view{reached: last.R, plain: true}, []string(nil)
 	for _, m := range last.Generators[len(last.Generators)-1] {
 		if t.x.side[m.From] == 0 && (t.joinsRoots() || m.From != t.x.ends[0]) {
-			shown.matches, pairs = append(shown.matches, []int{m.From, m.To}), append(pairs, t.x.IDs[m.From]+"→"+t.x.IDs[m.To])
+			shown.matches = append(shown.matches, []int{m.From, m.To})
+			pair := cmp.Or(t.x.whole[m.From], t.x.IDs[m.From]) + "→" + cmp.Or(t.x.whole[m.To], t.x.IDs[m.To])
+			if !slices.Contains(pairs, pair) {
+				pairs = append(pairs, pair)
+			}
 		}
 	}
 	s.Paragraphs = append(s.Paragraphs, "The last generator is one of them, and gives the isomorphism "+words.List(pairs, 16)+".")

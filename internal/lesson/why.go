@@ -46,11 +46,12 @@ func (t *try) whyTwoGroup() Step {
 		"A symmetry that keeps e keeps each node's distance from e. So it can be restricted to the layer before, and restricting is " +
 			"a homomorphism from the new group to the old one. The new order is the order of its image times that of its kernel.",
 		"The image is the old symmetries that extend. It is a subgroup of the old group, so if the old order is a power of 2, " +
-			"then by Lagrange's theorem its order is one too.",
+			"then by Lagrange's theorem so is its order.",
 		"Call the old neighbours of a new node its parents. An element of the kernel fixes every old node, " +
 			"so it can only permute new nodes " +
 			"that have the same parents. A parent has at most three edges, and one of them is e or leads back towards e. " +
-			"So such nodes come as twins, and never as triplets. Edges among new nodes wait for the next layer, so twins " +
+			"So at most two new nodes have the same parents: twins, never triplets. " +
+			"Edges among new nodes wait for the next layer, so twins " +
 			"can be swapped. With k such pairs the kernel has order 2ᵏ.",
 		"G₁ has order 2, so by induction every order is a power of 2. This is where degree 3 is needed: " +
 			"at degree 4 a node could have triplets, and with them a symmetry of order 3.",
@@ -69,11 +70,12 @@ func (t *try) whyColors() Step {
 	s := Step{Title: "Which symmetries extend: a colouring", Paragraphs: []string{
 		"The kernel can be read off the twins. The work lies in the image, and that is a question about colours.",
 		"Take the last row of the old layer. Colour each node, and each pair of nodes, by how many new nodes have exactly those parents. " +
-			"Let a pair's colour also say whether a new edge joins the two. All others share one neutral colour, grey.",
+			"Let a pair's colour also say whether a new edge joins the two. Those with no new node and no new edge are grey.",
 		"A symmetry that extends must keep these colours. And one that keeps them does extend: send each new node to a new node " +
 			"whose parents are the images of its own. The colours say that there are just enough of those.",
 		"A new node with three parents would call for colours on triples too. That would do, but to save time the node is replaced by " +
-			"a triangle, with one corner for each parent and sides of a colour of their own. X keeps its symmetries.",
+			"a triangle, with one corner for each parent and sides of a colour of their own. " +
+			"Symmetries of X take such triangles to such triangles, so they stay just what they were.",
 	}}
 	richest := 0
 	for i := range t.hues {
@@ -102,9 +104,10 @@ func (n *narrator) cost(t *try) Step {
 	}
 	return Step{Title: "Why the whole is polynomial", diagram: t.growth(true), Paragraphs: []string{
 		"A connected graph with n nodes and degree at most 3 has at most 3n/2 edges, so there are at most that many tries.",
-		"A try has at most about n layers. At each, the kernel is read off the twins, and the image is found by Algorithm 3.",
+		"A try has at most about n layers. At each, the kernel is read off the twins, and the image is found by Algorithm 3, " +
+			"unless every generator keeps the colours already.",
 		"Its points are the nodes of one row and their pairs, so m grows at most as n² does, and the calls at most as n⁴. " +
-			"There is one generator for each factor 2 in the group's order, and each of those came from a pair of twins, or from e. " +
+			"There is one generator for each factor 2 in the group's order, and each such factor came from a pair of twins, or from e. " +
 			"So there are fewer generators than X has nodes.",
 		"A product of polynomials is a polynomial. No step ever lists a group, though its order can be exponential in n.",
 		own + ".",

@@ -13,38 +13,51 @@ func (t *try) whyQuick(layer int) []Step {
 		"Which elements keep the colours? In a large graph the group can be exponentially large, so they cannot be tried one by one.",
 		"Write G for the subgroup that does not turn e round; it is a 2-group too. All the elements that do turn e round are " +
 			"one coset σG, where σ is any of them. (Products act from right to left.) Only these can give an isomorphism.",
-		"Call the nodes and pairs of the last row points, and let S be a set of points that G takes to itself. Let K be the subgroup " +
-			"of G that keeps the colours on S. If α in σG keeps them, then αg does exactly if g is in K. So the elements of σG that keep " +
-			"the colours are none, or the coset αK. Either way the answer is stored as the question was: one element, and some generators.",
-		"That allows a recursion, which goes by the name of Algorithm 3 in Alcalá Mena and Rosselló's paper. If S is one point, " +
+		"Call the nodes and pairs of the last row points. Let S be a set of points that G takes to itself, " +
+			"at first all of them. An element keeps the colours on S if it takes each point of S to one of the same colour. " +
+			"Let K be the subgroup of G that does. If α in σG does too, then αg does exactly if g is in K. " +
+			"So the answer is nothing, or the coset αK: one element and some generators, as the question was. " +
+			"For all points, the image is K and αK together, and they give the next layer its G and σ.",
+		"That allows a recursion, Algorithm 3 of Alcalá Mena and Rosselló's “Ternary graph isomorphism in polynomial time, " +
+			"after Luks”. If S is one point, " +
 			"G fixes it, and a look at σ decides for the whole coset. If G has several orbits on S, search one after another, " +
 			"and hand on the coset that is left. The case of one orbit with several points remains.",
 	}}
 	blocks := Step{Title: "Halving a 2-group along its blocks", Paragraphs: []string{
 		"Let G be transitive on S, which has more than one point. The stabiliser of a point lies in a maximal subgroup H. Every maximal " +
-			"subgroup of a 2-group has index 2, so by the orbit–stabiliser theorem H has two orbits of equal size. They are called blocks: " +
-			"each element of G keeps both, or exchanges them. For this the 2-group is needed; the symmetric group on three points or more has none.",
-		"The generators suffice to find them. Begin with each point in a class of its own. While there are more than two classes, try each " +
-			"pair of them: join the two, and then any that a generator takes joined ones to. Some pair leaves more than one class, since " +
-			"G is a transitive 2-group on the classes too, and so has blocks there. For m points that is under m² pairs in each of under m rounds.",
+			"subgroup of a 2-group has index 2, and is normal. " +
+			"So by the orbit–stabiliser theorem H has two orbits of equal size. They are called blocks: " +
+			"each element of G keeps both, or exchanges them. " +
+			"For this the 2-group is needed; the symmetric group on three points or more has no such blocks.",
+		"The generators suffice to find them. Begin with each point in a class of its own. " +
+			"While there are more than two classes, merge two. Then, whenever x and y share a class, " +
+			"merge the classes of g(x) and g(y), for each generator g. If only one class is left, " +
+			"undo this and try another pair. Some pair works, since " +
+			"G is a transitive 2-group on the classes too, and so has blocks there. " +
+			"For m points that is under m² pairs in each of under m rounds.",
 		"If τ in G exchanges the blocks, σG is the union of the cosets σH and στH. H keeps each block, so search each coset on " +
 			"the first block, and what is left of it on the second.",
 	}}
 	generators := Step{Title: "Why a few generators are enough", diagram: table(fourPoints), Paragraphs: []string{
 		"Generators are kept in a list in which each one doubles the group that those before it generate. So k of them give order 2ᵏ. " +
-			"At a new layer, the swaps of twins followed by the extended generators of the image are such a list. Halving and merging keep it so.",
-		"Halving. Let τ be the first generator that exchanges the blocks. Those before it lie in H. From τ on, H has just half of each group " +
+			"At a new layer, the swaps of twins followed by the extended generators of the image are such a list. " +
+			"Halving and merging keep it so.",
+		"Halving. Let τ be the first generator that exchanges the blocks. Those before it lie in H. From τ on, " +
+			"H has just half of each group " +
 			"along the list. So drop τ, and multiply by τ each later generator that exchanges the blocks: each then lies in H, " +
 			"and doubles the part of H so far. That is a list for H, shorter by one.",
-		"Merging. Let K be the subgroup of H that keeps the colours on S. If neither σH nor στH comes back empty, the answers are αK and βK. " +
+		"Merging. Let K be the subgroup of H that keeps the colours on S. If neither σH nor στH comes back empty, " +
+			"the answers are αK and βK. " +
 			"Their union is all that σG has to offer, so it is a coset of a group twice as large as K. " +
-			"Add to K's list the element that α must be multiplied by to give β.",
-		"The table has both on four points, in an example apart from this run.",
+			"Add to K's list the g in G for which β = αg.",
+		"The table shows halving and merging in a separate example, on four points.",
 	}}
 	count := Step{Title: "Why the search is polynomial", diagram: recursionTree, Paragraphs: []string{
 		"Two cosets times two blocks: a set of m points costs at most four calls on sets of m/2. Four to the power log₂ m is m², so the " +
-			"recursion ends in at most m² calls on single points. Several orbits cost no more, as the sum of their squares is less than m².",
-		"Each call only multiplies generators and follows points under them. It deals with a subgroup of G, so its list is no longer than G's.",
+			"recursion ends in at most m² calls on single points, and has under 2m² in all. Several orbits cost no more, " +
+			"as the squares of their sizes add up to less than m².",
+		"Each call only multiplies generators and follows points under them. It deals with a subgroup of G, " +
+			"so its list is no longer than G's.",
 		"So the time is polynomial in m and in the number of generators. That number is log₂ of G's order, which is how " +
 			"an exponentially large group is searched in polynomial time.",
 	}}
@@ -83,9 +96,9 @@ func recursionTree(surface paint.Surface, box scene.Box, style scene.Style) floa
 		return paint.Point{X: box.Min.X + share*box.Width(), Y: box.Min.Y + 2*f + float64(depth)*rowHeight}
 	}
 	write := func(text string, at paint.Point, color paint.Color) {
-		surface.Text(paint.Text{Text: text, At: paint.Point{X: at.X, Y: at.Y + 0.33*f}, Align: 0.5, Size: 0.92 * f, Color: color})
+		surface.Text(paint.Text{Text: text, At: paint.Point{X: at.X, Y: at.Y + 0.33*f}, Align: 0.5, Size: 0.85 * f, Color: color})
 	}
-	names := [][]string{{"σG on S: m points"}, {"σH, 1st block", "σH, 2nd block", "στH, 1st block", "στH, 2nd block"}, {"m/4"}}
+	names := [][]string{{"σG on S: m points"}, {"σH, 1st block", "the rest, 2nd", "στH, 1st block", "the rest, 2nd"}, {"m/4"}}
 	for depth := 2; depth >= 0; depth-- {
 		for call := range 1 << (2 * depth) {
 			at, reach := middle(depth, call), box.Width()*[]float64{0.22, 0.11, 0.025}[depth]

@@ -130,7 +130,7 @@ func (w *Workspace) Type(side int, text string) error {
 	}
 	if g != nil {
 		g.Admixture = g.Admixture || old != nil && old.Admixture && g.Kind == graph.Network
-		g = edit.Placing(g, old, layout.Spacing)
+		g = edit.Retyped(g, old, layout.Spacing)
 	}
 	d := w.Doc().With(side, g)
 	if p := &d.Panes[side]; doubts != nil {

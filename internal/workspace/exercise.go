@@ -16,7 +16,7 @@ func (w *Workspace) SetExercising(on bool) {
 		w.Exercise = lesson.NewExercise(w.Pair.Result)
 	}
 	w.restyle()
-	if b := w.Doc().Panes[1].Graph; on && !w.Pair.Choices.Question && w.Mode() == compare.Graphs && b != nil && b.Positions == nil {
+	if on && !w.Pair.Choices.Question && w.Mode() == compare.Graphs {
 		w.Analyse() // for a layout that does not tell
 	}
 }
