@@ -38,7 +38,7 @@ func newActions(s *shared, f *files, panes [2]*pane) *actions {
 			key:  key,
 			do:   func() { s.ToggleView(target) },
 			on:   func() bool { return s.View == target },
-			when: func() bool { return s.View == target || when() },
+			when: func() bool { return s.View == target || when() && !s.Exercising },
 		}
 	}
 	a.export = &action{
@@ -60,7 +60,7 @@ func newActions(s *shared, f *files, panes [2]*pane) *actions {
 	a.exercise = &action{
 		text: "Try it yourself",
 		key:  "Shift+T",
-		do:   func() { s.SetExercising(!s.Exercising) },
+		do:   s.ToggleExercise,
 		on:   func() bool { return s.Exercising },
 		when: func() bool { return s.Exercising || compared() },
 	}
@@ -113,12 +113,7 @@ func (a *actions) teachItems() []*action {
 		a.morph,
 		nil,
 		a.exercise,
-		{text: "Save as an exercise…", when: a.exercise.available, do: func() {
-			if !s.Exercising {
-				s.SetExercising(true)
-			}
-			a.files.saveAs(nil)
-		}},
+		{text: "Export as an exercise…", when: a.exercise.available, do: func() { exportExercise(s) }},
 		{text: "Worksheet and key…", do: func() { showWorksheet(s) }},
 		nil,
 		a.present,

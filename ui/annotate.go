@@ -12,7 +12,6 @@ import (
 	"isotwig/internal/edit"
 	"isotwig/internal/graph"
 	"isotwig/internal/lesson"
-	"isotwig/internal/paint"
 )
 
 // colorChoices are mostly Okabe and Ito's, which people with a colour blindness can tell apart.
@@ -103,92 +102,6 @@ func (a *actions) styleItems(ed *editor) []*action {
 		{text: "Back to the usual look", when: when(nodes || edges), do: func() {
 			ed.restyle("Usual look", func(s *graph.Style) { *s = graph.Style{} })
 		}},
-	}
-}
-
-// newCalloutItems adds text and arrows where the mouse was, or else at the selection or in a free spot.
-func (a *actions) newCalloutItems(ed *editor, t target) []*action {
-	add := func(change, text string, arrow bool) {
-		if !ed.canAnnotate() {
-			return
-		}
-		at, tip := ed.calloutPlaces(t, arrow)
-		ed.setCallout(change, len(ed.scene.Graph.Callouts), graph.Callout{Text: strings.TrimSpace(text), At: at, To: tip, Arrow: arrow})
-	}
-	withText := func(change string, arrow bool) func() {
-		return func() {
-			askText(a.shared, "Text for the drawing and the figure", "", func(text string) { add(change, text, arrow) })
-		}
-	}
-	return []*action{
-		{text: "Add text…", when: ed.canAnnotate, do: withText("Add text", false)},
-		{text: "Add an arrow", when: ed.canAnnotate, do: func() { add("Add arrow", "", true) }},
-		{text: "Add text with an arrow…", when: ed.canAnnotate, do: withText("Add text", true)},
-	}
-}
-
-// calloutPlaces returns points of the drawing's frame. An arrow comes from outside, and stops short of a node.
-func (ed *editor) calloutPlaces(t target, arrow bool) (at, tip graph.Point) {
-	aim, short, f := t.at, 0.0, ed.style.Font
-	switch {
-	case t.node >= 0:
-		aim, short = ed.view.To(ed.scene.Graph.Positions[t.node]), ed.scene.Radius(ed.view, ed.style)+0.3*f
-	case t.edge >= 0:
-		aim, short = ed.view.To(ed.place(t)), 0.3*f
-	case aim == paint.Point{} && arrow:
-		aim = ed.box().Middle()
-	case aim == paint.Point{}:
-		aim = ed.freeSpot()
-	}
-	angle := -0.75 * math.Pi
-	if middle := ed.box().Middle(); paint.Distance(aim, middle) > f {
-		angle = math.Atan2(aim.Y-middle.Y, aim.X-middle.X)
-	}
-	out := func(distance float64) paint.Point {
-		return paint.Point{X: aim.X + distance*math.Cos(angle), Y: aim.Y + distance*math.Sin(angle)}
-	}
-	if !arrow && short == 0 {
-		return ed.withinFrame(aim), graph.Point{}
-	}
-	reach := short + 2*f
-	if arrow {
-		reach = short + 5*f
-	}
-	for turn := 0; turn < 12 && !ed.box().Holds(out(reach), -2*f); turn++ {
-		angle += math.Pi / 6
-	}
-	return ed.withinFrame(out(reach)), ed.withinFrame(out(short))
-}
-
-func (ed *editor) withinFrame(at paint.Point) graph.Point {
-	return graph.FrameOf(ed.source.Graph.Positions).Within(ed.view.From(at))
-}
-
-func (ed *editor) setCallout(change string, index int, callout graph.Callout) {
-	if !ed.canAnnotate() || index > len(ed.scene.Graph.Callouts) {
-		return
-	}
-	ed.keepView, ed.fitted = true, false
-	ed.shared.Edit(change, ed.side, edit.SetCallout(ed.shared.Doc().Panes[ed.side].Graph, index, callout))
-}
-
-func (ed *editor) editCallout(index int) {
-	callout := ed.scene.Graph.Callouts[index]
-	askText(ed.shared, "Text for the drawing and the figure", callout.Text, func(text string) {
-		callout.Text = strings.TrimSpace(text)
-		ed.setCallout("Edit text", index, callout)
-	})
-}
-
-func (a *actions) calloutItems(ed *editor, index int) []*action {
-	return []*action{
-		{text: "Edit the text…", do: func() { ed.editCallout(index) }},
-		{text: "Colour", items: colorItems(a.shared, func(color string) {
-			callout := ed.scene.Graph.Callouts[index]
-			callout.Color = color
-			ed.setCallout("Colour", index, callout)
-		})},
-		{text: "Delete", do: func() { ed.setCallout("Delete", index, graph.Callout{}) }},
 	}
 }
 

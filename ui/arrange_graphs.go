@@ -87,7 +87,7 @@ func (ed *editor) paintGrid(surface paint.Surface) {
 	first := ed.view.To(edit.Snapped(ed.view.From(paint.Point{}), ed.gridStep()))
 	for y := first.Y; y < ed.box().Max.Y; y += step {
 		for x := first.X; x < ed.box().Max.X; x += step {
-			surface.Disc(paint.Point{X: x, Y: y}, 1, ed.style.Tint(ed.style.Edge, 0.35), paint.Pen{})
+			surface.Disc(paint.Point{X: x, Y: y}, 1, ed.style.Tint(ed.style.Edge, 0.55), paint.Pen{})
 		}
 	}
 }

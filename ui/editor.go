@@ -113,7 +113,7 @@ func (ed *editor) show(next *scene.Scene) {
 	ed.source, ed.scene, ed.morphed = next, next, false
 	related := old != nil && next != nil && drawing.Related(old.Graph, next.Graph)
 	replayed := next != nil && (ed.staged || ed.shared.ShowsStage(ed.side))
-	ed.staged, ed.badges = ed.shared.ShowsStage(ed.side), nil
+	ed.staged, ed.badges, ed.callouts = ed.shared.ShowsStage(ed.side), nil, nil
 	if replayed || !related || old.Graph.Nodes != next.Graph.Nodes || len(old.Graph.Edges) != len(next.Graph.Edges) {
 		ed.selected, ed.hover, ed.carrying, ed.gesture = scene.Focus{}, nothing, -1, nil
 	}

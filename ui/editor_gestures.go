@@ -31,9 +31,10 @@ const (
 )
 
 type gesture struct {
-	kind gestureKind
-	from target
-	now  paint.Point
+	kind    gestureKind
+	from    target
+	now     paint.Point
+	callout scene.PlacedCallout // as it was when it was gripped
 }
 
 func (ed *editor) begin(at paint.Point) *gesture {
@@ -46,7 +47,7 @@ func (ed *editor) begin(at paint.Point) *gesture {
 	switch {
 	case middle || ed.shared.Exercising || ed.morphed || ed.locked():
 	case g.from.grip != scene.NoGrip:
-		g.kind = dragging
+		g.kind, g.callout = dragging, ed.callouts[g.from.callout]
 	case g.from.edge >= 0 && !ed.network() && !shift && ed.scene.CanBend(g.from.edge):
 		g.kind = bending
 	case g.from.node >= 0 && ed.drawing && !shift:
@@ -105,17 +106,6 @@ func (ed *editor) bent(g *gesture) float64 {
 	return 0
 }
 
-func (ed *editor) dragged(g *gesture) graph.Callout {
-	c, from, to := ed.source.Graph.Callouts[g.from.callout], ed.withinFrame(g.from.at), ed.withinFrame(g.now)
-	if g.from.grip != scene.TipGrip {
-		c.At.X, c.At.Y = c.At.X+to.X-from.X, c.At.Y+to.Y-from.Y
-	}
-	if g.from.grip != scene.TailGrip {
-		c.To.X, c.To.Y = c.To.X+to.X-from.X, c.To.Y+to.Y-from.Y
-	}
-	return c
-}
-
 func (ed *editor) DragEnd() {
 	g := ed.gesture
 	ed.gesture, ed.press, ed.hover = nil, nil, nothing
@@ -138,7 +128,7 @@ func (ed *editor) DragEnd() {
 	case g.kind == bending:
 		ed.bend([]int{g.from.edge}, func(float64) float64 { return ed.bent(g) })
 	case g.kind == dragging:
-		ed.setCallout("Move", g.from.callout, ed.dragged(g))
+		ed.setCallout("Move", g.from.callout, ed.dragged(g), false)
 	case !ed.box().Holds(g.now, 0): // letting go outside the pane cancels
 	case g.kind == linking:
 		ed.link(g.from.node, to)

@@ -43,7 +43,7 @@ func (ed *editor) targetAt(at paint.Point) target {
 	}
 	if t.node = ed.scene.NodeAt(ed.view, ed.style, at); t.node >= 0 {
 		t.edit = ed.scene.Nodes[t.node].Edit
-	} else if t.callout, t.grip = ed.scene.CalloutAt(ed.view, ed.box(), ed.style, ed.fitted, at); t.grip != scene.NoGrip {
+	} else if t.callout, t.grip = scene.CalloutAt(ed.callouts, at); t.grip != scene.NoGrip {
 		return t
 	} else if t.edge = ed.scene.EdgeAt(ed.view, ed.style, at); t.edge >= 0 {
 		t.edit = ed.scene.Edges[t.edge].Edit

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"isotwig/internal/compare"
+	"isotwig/internal/document"
 	"isotwig/internal/workspace"
 )
 
@@ -40,5 +41,13 @@ func exportGraph(s *shared, side int) {
 	}
 	pickSave(s, "Export "+compare.Letters[side], s.Mode().Noun(), extensions, func(path string) {
 		s.export(path, func(context.Context) ([]string, error) { return workspace.SaveGraph(path, g) })
+	})
+}
+
+// exportExercise writes a copy, so that the teacher's own document keeps its file and its titles.
+func exportExercise(s *shared) {
+	d := s.Doc().AsExercise()
+	pickSave(s, "Export an exercise for students", "exercise", []string{document.Extension}, func(path string) {
+		s.export(path, func(context.Context) ([]string, error) { return nil, d.Save(path) })
 	})
 }

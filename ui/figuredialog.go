@@ -48,6 +48,7 @@ func showExport(s *shared) {
 	}
 	if s.Exercising {
 		e.options, _ = e.options.WithPreset(figure.Question)
+		e.results.Titles = [2]string{}
 	}
 	e.save, e.form = mainButton("Export…", nil), container.NewVBox()
 	e.fillForm()
@@ -73,6 +74,7 @@ func (e *exportDialog) fillForm() {
 		if name != figure.Question || e.isOfPair() {
 			presets.Add(widget.NewButton(strings.TrimSuffix(words.Sentence(name), "."), func() {
 				e.options, _ = e.options.WithPreset(name)
+				e.options.Question = e.options.Question || e.shared.Exercising
 				e.fillForm()
 				e.preview()
 			}))
@@ -178,6 +180,9 @@ func (e *exportDialog) pageForm(first *widget.FormItem) fyne.CanvasObject {
 	}
 	height := e.optionalNumber(o.Height, fmt.Sprint("at most ", figure.PageHeight, ", if it fits"), func(mm float64) { o.Height = mm })
 	titles := e.shared.Doc().Titles()
+	if e.shared.Exercising {
+		titles = [2]string{}
+	}
 	caption := boundField(&o.CaptionText, e.preview, "")
 	caption.MultiLine, caption.Wrapping, caption.Scroll = true, fyne.TextWrapWord, container.ScrollVerticalOnly
 	if caption.SetMinRowsVisible(2); !e.isOfPair() { // which leaves room for more
@@ -237,10 +242,8 @@ func (e *exportDialog) annotations() fyne.CanvasObject {
 		o.Uncoloured = !on
 		e.preview()
 	})
-	if colours.Checked = !o.Uncoloured; e.isOfPair() {
+	if colours.Checked = !o.Uncoloured; e.isOfPair() && !o.Question {
 		grid.Add(colours)
-	}
-	if e.isOfPair() {
 		grid.Add(e.numbersCheck())
 	}
 	forPairs := []*bool{&o.Letters, &o.Lines, &o.Differences, &o.Question}
@@ -254,11 +257,15 @@ func (e *exportDialog) annotations() fyne.CanvasObject {
 		{"Transparent", &o.Transparent, false}, {"Hide the answer", &o.Question, false},
 		{"Italic taxa", &o.Italic, true}, {"Branch lengths", &o.Lengths, true}, {"Inheritance values", &o.Inheritance, true},
 	} {
-		if !e.isOfPair() && slices.Contains(forPairs, annotation.value) {
+		tells := annotation.value == &o.Lines || annotation.value == &o.Differences ||
+			annotation.value == &o.Question && e.shared.Exercising
+		if !e.isOfPair() && slices.Contains(forPairs, annotation.value) || o.Question && tells {
 			continue
 		}
 		check := widget.NewCheck(annotation.text, func(on bool) {
-			*annotation.value = on
+			if *annotation.value = on; annotation.value == &o.Question {
+				e.fillForm()
+			}
 			e.preview()
 		})
 		if check.Checked = *annotation.value; !annotation.forNetworks || e.shared.Mode() != compare.Graphs {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -164,7 +165,7 @@ func (v *stepsView) show() {
 		v.list.addPlain(quiet(wrapped("The group's generators. Click one to see what it moves.")))
 	}
 	for i, g := range step.Generators {
-		v.list.add(wrapped(lesson.Shorten(g.Text, 160)), func() { v.draw(i) })
+		v.list.add(wrapped(betweenCycles.Replace(lesson.Shorten(g.Text, 160))), func() { v.draw(i) })
 	}
 	v.list.done()
 	v.list.content.ScrollToTop()
@@ -200,6 +201,9 @@ func (v *stepsView) addOtherAlgorithm() {
 		v.list.addPlain(container.NewHBox(widget.NewButton(text, func() { v.shared.SetView(view) })))
 	}
 }
+
+// betweenCycles lets a permutation wrap there, and not within a cycle.
+var betweenCycles = strings.NewReplacer(" ", "\u00a0", ")(", ") (")
 
 const stepMargin = 10
 

@@ -49,15 +49,18 @@ func TestStepsOpenALayerAndLeadToRefinement(t *testing.T) {
 func TestAnExerciseIsSavedWithItsAnswerHidden(t *testing.T) {
 	u, path := newUser(t, ""), filepath.Join(t.TempDir(), "homework.isotwig")
 	u.choose("A hexagon and two triangles")
-	u.choose("Save as an exercise")
+	u.choose("Export as an exercise")
 	u.answer(path)
+	if saved, _ := os.ReadFile(path); strings.Contains(string(saved), "triangles") || u.shared.Path() != "" {
+		t.Errorf("a title is in the exercise, or the lesson now belongs to %q", u.shared.Path())
+	}
 	student := newUser(t, "", path)
 	student.expect("Are they isomorphic?")
 	if heading := student.panes[1].heading.Text; heading != "B" || student.side.content.Visible() {
 		t.Errorf("the heading %q or the tabs tell the answer", heading)
 	}
 	student.press("Hint")
-	student.expect("Begin with the degrees")
+	student.expect("All the degrees are equal")
 	student.press("They are not isomorphic")
 	student.expect("Well done: they are not isomorphic. A is connected")
 	student.choose("The Frucht graph")
@@ -95,10 +98,11 @@ func TestAnnotationsAreUndoneSavedAndExported(t *testing.T) {
 	u.tap(0, u.node(0, "4"))
 	u.choose("Add text with an arrow")
 	u.answer("cut & <node>")
-	text := ed.view.To(graph.FrameOf(a().Positions).Position(a().Callouts[0].At))
+	u.Canvas().Capture() // the editor finds text where it last painted it
+	text := ed.callouts[0].From
 	before := a().Callouts[0]
 	u.drag(0, text, paint.Point{X: text.X + 25, Y: text.Y})
-	if after := a().Callouts[0]; a().EdgeStyle(0).Bend == 0 || after.At.X <= before.At.X || after.To != before.To {
+	if after := a().Callouts[0]; a().EdgeStyle(0).Bend == 0 || after.At == before.At || after.On.Index != u.index(0, "4") {
 		t.Fatalf("the bend is %v, and the text went from %v to %v", a().EdgeStyle(0).Bend, before, after)
 	}
 	u.choose("Save as…")
@@ -140,5 +144,20 @@ func TestLayoutsSnappingAndAligning(t *testing.T) {
 	u.choose("Put the selection in a column")
 	if slices.ContainsFunc(positions(), func(p graph.Point) bool { return p.X != positions()[0].X }) {
 		t.Errorf("%v is no column", positions())
+	}
+}
+
+func TestAnArrowStaysOnItsTaxon(t *testing.T) {
+	u := newUser(t, "")
+	u.choose("Networks with one more hybrid")
+	u.tap(0, u.node(0, "Crepis"))
+	u.choose("Add text with an arrow")
+	u.answer("the hybrid")
+	for _, mode := range []string{"As rooted", "As semi-directed", "As graphs"} {
+		u.choose(mode)
+		u.Canvas().Capture()
+		if ed := u.panes[0].editor; paint.Distance(ed.callouts[0].To, u.node(0, "Crepis")) > 1.5*ed.style.Font {
+			t.Errorf("%s: the arrow ends at %v, and Crepis is at %v", mode, ed.callouts[0].To, u.node(0, "Crepis"))
+		}
 	}
 }

@@ -26,9 +26,10 @@ type viewport struct {
 	// steered, if set, is called when the user has zoomed, panned or fitted.
 	steered func()
 
-	badges  []scene.Badge // as last painted
-	raster  paint.Raster
-	picture *canvas.Raster
+	badges   []scene.Badge         // as last painted
+	callouts []scene.PlacedCallout // likewise
+	raster   paint.Raster
+	picture  *canvas.Raster
 }
 
 func newViewport() *viewport {
@@ -57,7 +58,8 @@ func (v *viewport) paint(width, height int) image.Image {
 		v.underlay(&v.raster)
 	}
 	if v.scene != nil {
-		v.badges = v.scene.Draw(&v.raster, v.view, v.box(), v.style, v.focus, v.fitted).Badges
+		outcome := v.scene.Draw(&v.raster, v.view, v.box(), v.style, v.focus, v.fitted)
+		v.badges, v.callouts = outcome.Badges, outcome.Callouts
 	}
 	if v.overlay != nil {
 		v.overlay(&v.raster)

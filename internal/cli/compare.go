@@ -80,10 +80,8 @@ func (s *session) load(f *compareFlags, args []string) (d document.Document, nam
 	if err := s.arrange(&d, f.arrangement); err != nil {
 		return d, nil, err
 	}
-	if f.hideAnswer {
-		if d.OpensWith = document.ExerciseView; f.save == "" {
-			return d, nil, errors.New("--hide-answer is for the document that --save writes; for a figure, use --preset question")
-		}
+	if f.hideAnswer && f.save == "" {
+		return d, nil, errors.New("--hide-answer is for the document that --save writes; for a figure, use --preset question")
 	}
 	return d, names, f.figure.applyTo(&d)
 }
@@ -199,7 +197,11 @@ func (c *comparison) announceVerdict() error {
 func (c *comparison) writeFiles(ctx context.Context) error {
 	f, results := c.flags, c.work.Results()
 	if f.save != "" {
-		if err := c.work.Doc().Save(f.save); err != nil {
+		d := c.work.Doc()
+		if f.hideAnswer {
+			d = d.AsExercise()
+		}
+		if err := d.Save(f.save); err != nil {
 			return err
 		}
 	}

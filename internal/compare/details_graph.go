@@ -42,9 +42,7 @@ func (d Detail) IsList() bool { return d.Name == degreeSequence || d.Name == spe
 
 func (s *Subject) graphDetails(ctx context.Context, of string) ([]Detail, error) {
 	g := s.Graph()
-	adjacency, degrees := g.Adjacency(), invariant.Degrees(g)
-	components := adjacency.Components()
-	odd, _ := invariant.OddCycle(adjacency, g.Nodes, components)
+	degrees := invariant.Degrees(g)
 	aside := ""
 	if g.Arcs() > 0 {
 		aside = ", with directions ignored"
@@ -62,10 +60,10 @@ func (s *Subject) graphDetails(ctx context.Context, of string) ([]Detail, error)
 		{of, "Edges", words.Number(len(g.Edges)), ""},
 		{of, "Directed", yesNo(g.IsDirected()), ""},
 		{of, "Largest degree", words.Number(int(slices.Max(append(degrees, 0)))), ""},
-		{of, "Connected pieces", words.Number(len(components)), ""},
+		{of, "Connected pieces", words.Number(len(g.Adjacency().Components())), ""},
 		limited("Girth", searchLimit, "the length of the shortest cycle"+aside, func() string { return girthOf(ctx, g) }),
 		limited("Diameter", searchLimit, "the largest distance between two nodes"+aside, func() string { return diameterOf(ctx, g) }),
-		{of, "Bipartite", yesNo(odd == nil), "no cycle has an odd length" + aside + "; for any size"},
+		{of, "Bipartite", yesNo(invariant.Bipartite(g)), "no cycle has an odd length" + aside + "; for any size"},
 		limited("Planar", planarityLimit, "it can be drawn without crossings", func() string { return yesNo(invariant.Planar(g)) }),
 		limited("Group order", searchLimit, "the number of automorphisms", func() (order string) {
 			order, err = s.groupOrder(ctx)

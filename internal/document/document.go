@@ -106,6 +106,19 @@ func (d Document) LaidOut(side int, layout string) Document {
 	return d
 }
 
+// AsExercise returns the document as a student is to get it: it opens with its answer hidden, and no title or note tells.
+func (d Document) AsExercise() Document {
+	d.OpensWith, d.Figure.TitleTexts, d.Figure.CaptionText = ExerciseView, [2]string{}, ""
+	for side, p := range d.Panes {
+		if p.Graph != nil {
+			g := *p.Graph
+			g.Name = ""
+			d.Panes[side] = Pane{Title: "Exercise", Graph: &g}
+		}
+	}
+	return d
+}
+
 // Swapped returns the document with A and B exchanged.
 func (d Document) Swapped() Document {
 	d.Panes[0], d.Panes[1] = d.Panes[1], d.Panes[0]

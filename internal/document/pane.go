@@ -60,6 +60,12 @@ type savedCallout struct {
 	At    [2]float64  `json:"at"`
 	To    *[2]float64 `json:"to,omitempty"`
 	Color string      `json:"color,omitempty"`
+	On    *savedPart  `json:"on,omitempty"`
+}
+
+type savedPart struct {
+	OnEdge bool `json:"on_edge,omitempty"`
+	Index  int  `json:"index"`
 }
 
 func savePane(p Pane) *savedPane {
@@ -94,6 +100,9 @@ func savePane(p Pane) *savedPane {
 		if c.Arrow {
 			saved.To = &[2]float64{c.To.X, c.To.Y}
 		}
+		if c.Pinned {
+			saved.On = new(savedPart(c.On))
+		}
 		s.Callouts = append(s.Callouts, saved)
 	}
 	if g.Positions == nil { // which would say all that the layout does
@@ -126,7 +135,7 @@ func (s *savedPane) load() (Pane, error) {
 		return Pane{}, err
 	}
 	for _, m := range s.Marks {
-		if m.Index < 0 || m.OnEdge && m.Index >= len(g.Edges) || !m.OnEdge && m.Index >= g.Nodes {
+		if !g.Has(graph.Part{OnEdge: m.OnEdge, Index: m.Index}) {
 			return Pane{}, errors.New("a mark is pinned to nothing")
 		}
 		g.Marks = append(g.Marks, graph.Mark(m))
@@ -201,6 +210,11 @@ func (s *savedPane) loadCallouts(g *graph.Graph) error {
 		}
 		if math.Hypot(c.At.X, c.At.Y)+math.Hypot(c.To.X, c.To.Y) > 1e15 || (graph.Style{Color: c.Color}).Validate() != nil {
 			return fmt.Errorf("the place or the colour of text or arrow %d is out of range", i+1)
+		}
+		if c.Pinned = saved.On != nil; c.Pinned {
+			if c.On = graph.Part(*saved.On); !g.Has(c.On) {
+				return fmt.Errorf("text or arrow %d is pinned to nothing", i+1)
+			}
 		}
 		g.Callouts = append(g.Callouts, c)
 	}

@@ -93,6 +93,7 @@ func TestVersion5OpensWhole(t *testing.T) {
 		Callouts: []graph.Callout{
 			{Text: "Start here", At: graph.Point{X: -0.5, Y: -0.75}, To: graph.Point{X: -0.5, Y: -0.25}, Arrow: true, Color: "#009e73"},
 			{Text: "Free", At: graph.Point{Y: 0.5}},
+			{Text: "Pinned", At: graph.Point{X: 1, Y: -4}, Pinned: true, On: graph.Part{OnEdge: true}},
 		},
 	}
 	if a := d.Panes[0].Graph; !reflect.DeepEqual(a.Annotations, want) || d.Panes[1].Graph.Layout != figure.Bipartite ||
@@ -105,6 +106,7 @@ func TestVersion5OpensWhole(t *testing.T) {
 	}
 	for old, damaged := range map[string]string{
 		`"#d62728"`: `"red"`, `"square"`: `"star"`, `"dotted"`: `"wavy"`, `0.25}`: `9}`, `"bipartite"`: `"round"`, `"#009e73"`: `"#0"`,
+		`"index":0`: `"index":1`,
 	} {
 		if _, err := Decode("d.isotwig", []byte(strings.Replace(string(saved), old, damaged, 1))); err == nil {
 			t.Errorf("%s was taken in place of %s", damaged, old)

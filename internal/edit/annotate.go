@@ -61,7 +61,9 @@ func KeepingCallouts(g *graph.Graph, old []graph.Point) *graph.Graph {
 	out := *g
 	out.Callouts = slices.Clone(g.Callouts)
 	for i, c := range g.Callouts {
-		out.Callouts[i].At, out.Callouts[i].To = to.Within(from.Position(c.At)), to.Within(from.Position(c.To))
+		if !c.Pinned {
+			out.Callouts[i].At, out.Callouts[i].To = to.Within(from.Position(c.At)), to.Within(from.Position(c.To))
+		}
 	}
 	return &out
 }

@@ -181,7 +181,7 @@ func (d *dotReader) body(scope *dotScope) {
 			scope.setDefaults(dotDefaults{node: d.defaults()})
 		case d.tok.is("graph"):
 			if d.defaults().label.given {
-				d.dropped.add("label")
+				d.dropped.add(graphsLabel)
 			}
 		default:
 			d.statement(scope)
@@ -221,6 +221,9 @@ func (d *dotReader) statement(scope *dotScope) {
 		d.next()
 		if value := d.expect(dotName, "a value"); key.Text == "size" {
 			d.size = value.Text
+		}
+		if key.Text == "label" {
+			key.Text = graphsLabel
 		}
 		d.dropped.add(key.Text)
 		return

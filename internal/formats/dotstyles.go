@@ -7,6 +7,9 @@ import (
 	"isotwig/internal/quote"
 )
 
+// graphsLabel is what a note calls the one label that is not kept.
+const graphsLabel = "the label of a graph or cluster"
+
 // A dotNodeLook is how a node is drawn. Graphviz fills a node only if its style says so, and then by default in its colour.
 type dotNodeLook struct {
 	color, fill, shape, line string

@@ -47,7 +47,7 @@ func All() (all []Example) {
 func Welcome() Example {
 	return Example{
 		Title: "The paper's Example 1", Same: true,
-		Lesson: "Two drawings of one graph. Press Steps to see how Luks' algorithm matches them.",
+		Lesson: "From Alcalá Mena and Rosselló's paper on Luks' algorithm. Press Steps to see it match them.",
 		files:  [2]string{"paper-1a.el", "paper-1b.el"},
 		titles: [2]string{"Example 1, first graph", "Example 1, second graph"},
 	}
@@ -63,8 +63,8 @@ func firstLesson() []Example {
 		{
 			Title: "A pentagon and a pentagram", Same: true,
 			Lesson: "The 5-cycle is isomorphic to its own complement. Press Morph to see the star unfold.",
-			files:  [2]string{"pentagon.dot", "pentagon.dot"}, second: 1,
-			titles: [2]string{"Five nodes", "Five nodes"},
+			files:  [2]string{"pentagon.dot", "pentagram.dot"},
+			titles: [2]string{"Pentagon", "Pentagram"},
 		},
 		{
 			Title: "Three drawings of the Petersen graph", Same: true,
@@ -116,7 +116,7 @@ func course() []Example {
 			Title: "Rook's graph and Shrikhande graph",
 			Lesson: "Strongly regular with the same parameters, and so cospectral. But a row of the board is a K₄, " +
 				"and Shrikhande's has none.",
-			named: withTwin("rook", 4, 4), layouts: [2]string{figure.Grid, ""},
+			named:  withTwin("rook", 4, 4),
 			titles: [2]string{"4×4 rook's graph", "Shrikhande graph"},
 		},
 		{

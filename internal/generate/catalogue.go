@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/big"
 
+	"isotwig/internal/figure"
 	"isotwig/isocore"
 )
 
@@ -117,7 +118,7 @@ func families() []Named {
 			Sizes: []Size{{"Rows", 1, 4}, {"Columns", 1, 4}}, forNodes: nearlySquare,
 			cost:  func(s []float64) float64 { return s[0] * s[1] * (s[0] + s[1]) / 2 },
 			build: func(s []int) *isocore.Graph { return rook(s[0], s[1]) },
-			Twin:  "the Shrikhande graph", twin: shrikhandeForRook,
+			Twin:  "the Shrikhande graph", twin: shrikhandeForRook, layout: figure.Grid,
 		},
 	}
 	for i := range all {
@@ -168,6 +169,7 @@ func individuals() []Named {
 	}
 	shrikhandeGraph := one(Others, "shrikhande", "Shrikhande graph", "strongly regular", shrikhande)
 	shrikhandeGraph.Twin, shrikhandeGraph.twin = "the 4×4 rook's graph", func([]int) (*isocore.Graph, error) { return rook(4, 4), nil }
+	shrikhandeGraph.twinLayout = figure.Grid
 	return []Named{
 		one(Solids, "tetrahedron", "Tetrahedron", "cubic", func() *isocore.Graph { return complete(4) }),
 		one(Solids, "cube", "Cube", "cubic hexahedron", spoked(4, 1)),

@@ -20,13 +20,14 @@ type Named struct {
 	Sizes                []Size // none for a single graph
 	Twin                 string // the graph that it is classically compared with, if any
 
-	build    func(size []int) *isocore.Graph
-	twin     func(size []int) (*isocore.Graph, error)
-	names    func(size []int) []string    // of the nodes; nil, or an answer of nil, for numbers
-	forNodes func(n int) []int            // the size that gives about n nodes; nil if none is meant by that
-	cost     func(size []float64) float64 // about the number of edges, or of pairs to test
-	rule     string
-	obeys    func(size []int) bool
+	build              func(size []int) *isocore.Graph
+	twin               func(size []int) (*isocore.Graph, error)
+	names              func(size []int) []string    // of the nodes; nil, or an answer of nil, for numbers
+	forNodes           func(n int) []int            // the size that gives about n nodes; nil if none is meant by that
+	cost               func(size []float64) float64 // about the number of edges, or of pairs to test
+	layout, twinLayout string                       // where the automatic one would not draw what textbooks do
+	rule               string
+	obeys              func(size []int) bool
 }
 
 // A Size is one of the numbers that pick a member of a family.
@@ -142,6 +143,11 @@ func (n Named) make(r Request) (*graph.Graph, error) {
 		return nil, fmt.Errorf("%s: %w", n.Name, err)
 	}
 	g.Graph = *core
+	if r.Twist && !r.Shuffle {
+		g.Layout = n.twinLayout
+	} else if !r.Shuffle {
+		g.Layout = n.layout
+	}
 	return g, nil
 }
 

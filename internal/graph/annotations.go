@@ -30,6 +30,11 @@ type Part struct {
 	Index  int
 }
 
+// Has reports whether the graph has a part.
+func (g *Graph) Has(p Part) bool {
+	return p.Index >= 0 && (p.OnEdge && p.Index < len(g.Edges) || !p.OnEdge && p.Index < g.Nodes)
+}
+
 // A Style is how a node or an edge was chosen to look. The zero value is plain. Documents save it under these JSON names.
 type Style struct {
 	Color string  `json:"color,omitempty"` // as #rrggbb
@@ -86,13 +91,15 @@ func (s Style) Validate() error {
 	return nil
 }
 
-// A Callout is free text, an arrow, or text with an arrow that leaves it.
-// Its points are within the drawing's Frame, so that it keeps its place through a fresh layout.
+// A Callout is free text, an arrow, or text with an arrow that leaves it. It keeps its place through
+// a fresh layout: it is pinned to a node or an edge, or else its points are within the drawing's Frame.
 type Callout struct {
 	Text   string
 	At, To Point // the middle of the text or the arrow's tail, and the arrow's tip
 	Arrow  bool
 	Color  string
+	Pinned bool // the arrow points at On, and At is measured from there in ems
+	On     Part
 }
 
 // A Frame is the square around a drawing. Within it the middle is (0, 0), and the sides are at -½ and ½.
@@ -132,6 +139,9 @@ func Bounds(points []Point) (low, high Point) {
 	return low, high
 }
 
+// Any reports whether there is an annotation.
+func (a Annotations) Any() bool { return len(a.Marks)+len(a.Styles)+len(a.Callouts) > 0 }
+
 // NodeStyle returns the style of a node.
 func (a Annotations) NodeStyle(v int) Style { return a.Styles[Part{Index: v}] }
 
@@ -164,7 +174,15 @@ func (a Annotations) Renumbered(nodeOf, edgeOf []int) Annotations {
 		}
 		return p
 	}
-	out := Annotations{Callouts: a.Callouts}
+	var out Annotations
+	for _, c := range a.Callouts {
+		if c.Pinned {
+			c.On = moved(c.On)
+		}
+		if c.On.Index >= 0 {
+			out.Callouts = append(out.Callouts, c)
+		}
+	}
 	for _, m := range a.Marks {
 		if m.Index = moved(Part{m.OnEdge, m.Index}).Index; m.Index >= 0 {
 			out.Marks = append(out.Marks, m)

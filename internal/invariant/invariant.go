@@ -54,6 +54,13 @@ func Diameter(ctx context.Context, g *graph.Graph) (diameter int, connected bool
 	return diameter, true
 }
 
+// Bipartite reports whether no cycle has an odd length.
+func Bipartite(g *graph.Graph) bool {
+	adjacency := g.Adjacency()
+	odd, _ := OddCycle(adjacency, g.Nodes, adjacency.Components())
+	return odd == nil
+}
+
 // OddCycle returns the first that a breadth-first search of the components closes, in order. It is nil if the graph is bipartite.
 func OddCycle(a *graph.Adjacency, n int, components [][]int) (nodes, edges []int) {
 	depth, via := make([]int32, n), make([]int32, n)

@@ -139,17 +139,32 @@ func (s *skeleton) grid() []graph.Point {
 	if points := s.asLattice(); points != nil {
 		return points
 	}
-	columns := int(math.Ceil(math.Sqrt(float64(s.Nodes))))
+	least := int(math.Ceil(math.Sqrt(float64(s.Nodes))))
+	best := s.onLattice(least)
+	for columns := least + 1; columns <= 2*least && columns < s.Nodes; columns++ { // a full rectangle may suit better
+		if s.Nodes%columns == 0 {
+			if points := s.onLattice(columns); s.total(points, latticeCost) < s.total(best, latticeCost) {
+				best = points
+			}
+			break
+		}
+	}
+	return best
+}
+
+func latticeCost(a, b graph.Point) float64 {
+	if a.X == b.X || a.Y == b.Y {
+		return paint.Distance(a, b)
+	}
+	return paint.Distance(a, b) + 2*Spacing
+}
+
+func (s *skeleton) onLattice(columns int) []graph.Point {
 	slots := make([]graph.Point, (s.Nodes+columns-1)/columns*columns)
 	for i := range slots {
 		slots[i] = graph.Point{X: Spacing * float64(i%columns), Y: Spacing * float64(i/columns)}
 	}
-	return s.exchange(slots, [][]int{graph.Indices(len(slots))}, func(a, b graph.Point) float64 {
-		if a.X == b.X || a.Y == b.Y {
-			return paint.Distance(a, b)
-		}
-		return paint.Distance(a, b) + 2*Spacing
-	})
+	return s.exchange(slots, [][]int{graph.Indices(len(slots))}, latticeCost)
 }
 
 // asLattice returns the rows and columns of a rectangular grid or a path, and nil for any other graph.

@@ -104,10 +104,10 @@ func (x *Exercise) Paint(p *drawing.Pair, scenes [2]*scene.Scene) [2]*scene.Scen
 		d := p.Drawings[side]
 		for i, pair := range x.Pairs {
 			for _, v := range d.Drawn([]int{pair[side]}) {
-				s.Nodes[v] = scene.Node{
-					Fill:   scene.Colorful.Distinct(i*5%12, 12),
-					Number: i + 1,
-					Odd:    slices.Contains(nodes[side], pair[side]),
+				const colors = 12
+				s.Nodes[v] = scene.Node{Fill: scene.Colorful.Distinct(i*5%colors, colors), Odd: slices.Contains(nodes[side], pair[side])}
+				if s.Network || len(x.Pairs) > colors {
+					s.Nodes[v].Number = i + 1
 				}
 			}
 		}

@@ -3,9 +3,12 @@ package lesson
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"slices"
 
 	"isotwig/internal/compare"
+	"isotwig/internal/invariant"
+	"isotwig/internal/words"
 	"isotwig/isocore"
 )
 
@@ -29,6 +32,10 @@ func (x *Exercise) NextHint() HintDegree {
 func (x *Exercise) strategy() string {
 	if x.result.Options.Mode != compare.Graphs {
 		return "Begin with the taxa, which can only go to their namesakes, and work from them towards the root."
+	}
+	degrees := slices.Concat(invariant.Degrees(x.result.Sides[0].Graph()), invariant.Degrees(x.result.Sides[1].Graph()))
+	if len(slices.Compact(degrees)) == 1 {
+		return "All the degrees are equal, so they tell nothing. Find a shortest cycle in each graph, and try to pair those."
 	}
 	return "Begin with the degrees: a node can only go to one with as many edges. Then go on from paired nodes to their neighbours."
 }
@@ -82,10 +89,27 @@ func (x *Exercise) Hint(ctx context.Context, degree HintDegree) (string, [2][]in
 	}
 	p := [2]int{x.nodes[0][next], x.nodes[1][mapping[next]]}
 	if degree == Nudge {
-		name := x.result.Sides[0].Graph().Title(p[0])
-		return "Look at " + name + " of A. Which node of B has neighbours like its own?", [2][]int{{p[0]}}, nil
+		return x.nudge(p[0]), [2][]int{{p[0]}}, nil
 	}
 	return "Try pairing " + names(p) + ".", [2][]int{{p[0]}, {p[1]}}, nil
+}
+
+// nudge says where the partner of a node of A must be.
+func (x *Exercise) nudge(v int) string {
+	a, b := x.result.Sides[0].Graph(), x.result.Sides[1].Graph()
+	neighbors := a.Adjacency().Neighbors(v)
+	var own, partners []string
+	for _, p := range x.Pairs {
+		if slices.Contains(neighbors, int32(p[0])) {
+			own, partners = append(own, a.Title(p[0])), append(partners, b.Title(p[1]))
+		}
+	}
+	if own == nil {
+		return fmt.Sprintf("Look at %s of A. Its partner has degree %d too, and lies on as many short cycles. More than one may do.",
+			a.Title(v), len(neighbors))
+	}
+	return fmt.Sprintf("Look at %s of A. It is next to %s, so its partner is next to %s.",
+		a.Title(v), words.List(own, 4), words.List(partners, 4))
 }
 
 // extend looks for an isomorphism that has the given pairs, by colouring each pair alike.

@@ -1,6 +1,8 @@
 package lesson
 
 import (
+	"math"
+
 	"isotwig/internal/graph"
 	"isotwig/internal/paint"
 	"isotwig/internal/scene"
@@ -84,7 +86,8 @@ func drawLegend(surface paint.Surface, keys []key, box scene.Box, style scene.St
 			at.Y += 1.15 * size * float64(min(i, 1))
 			surface.Text(paint.Text{Text: line, At: paint.Point{X: at.X + 2.2*f, Y: at.Y + 0.35*size}, Size: size, Color: style.Text})
 		}
-		at.X += width + 1.2*f
+		column := box.Width() / 3 // keys begin under each other
+		at.X = box.Min.X + column*math.Ceil((at.X-box.Min.X+width+0.6*f)/column)
 	}
 	return at.Y + 0.8*f - box.Min.Y
 }

@@ -254,7 +254,7 @@ func TestRefinementEndsAsTheGraphsAllow(t *testing.T) {
 func TestHintsComeByDegreesAndADenialIsJudged(t *testing.T) {
 	r := typed(t, "a-b-c-d-e-f-a", "a-b-c-a, d-e-f-d")
 	x := NewExercise(r)
-	for _, want := range []string{"Begin with the degrees", "see which nodes you reach", "B falls into 2 pieces", "B falls into 2 pieces"} {
+	for _, want := range []string{"All the degrees are equal", "see which nodes you reach", "2 pieces", "2 pieces"} {
 		if advice, _, _ := x.Hint(t.Context(), x.NextHint()); !strings.Contains(advice, want) {
 			t.Errorf("%q, want %q", advice, want)
 		}

@@ -105,6 +105,9 @@ func (n *narrator) coloringStep(title string, c coloring, paragraphs ...string) 
 	for class, counts := range c.counts {
 		k := key{look: disc, fill: classFill(class, len(c.counts)), named: true}
 		k.text = fmt.Sprintf("%s (%d in A, %d in B)", colorName(class), counts[0], counts[1])
+		if counts[0] != counts[1] {
+			k.text = fmt.Sprintf("%s (%d in A, but %d in B)", colorName(class), counts[0], counts[1])
+		}
 		if c.meaning[class] != "" {
 			k.text += ": " + Shorten(c.meaning[class], 70)
 		}

@@ -68,7 +68,8 @@ func (t *try) whyQuick(layer int) []Step {
 		blocks.picture, blocks.legend, blocks.diagram = first.picture, first.legend, first.diagram
 	} else if blocks.diagram = t.growth(true); t.detailed {
 		count.Paragraphs = append(count.Paragraphs,
-			"This try needed no halving: at each layer the generators, or the counts of the colours, decided.")
+			"This try needed no halving: at each layer the generators, or the counts of the colours, decided. "+
+				"The paper's Example 1, in the gallery, has some to open.")
 	}
 	return []Step{cosets, blocks, generators, count}
 }

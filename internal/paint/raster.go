@@ -135,6 +135,11 @@ func (r *Raster) segment(a, b Point, half float64, c Color) {
 
 // Disc implements Surface.
 func (r *Raster) Disc(centre Point, radius float64, fill Color, outline Pen) {
+	if outline.Dash > 0 {
+		r.Disc(centre, radius, fill, Pen{})
+		r.Stroke(Ellipse(centre, radius, radius), outline)
+		return
+	}
 	centre, radius = r.scaled(centre), radius*r.Scale
 	half := outline.Width * r.Scale / 2
 	reach := radius + half + 0.5

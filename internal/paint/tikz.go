@@ -131,7 +131,7 @@ func (t *tikz) Text(text Text) {
 		t.Fill(text.contours(), text.Color)
 		return
 	}
-	at, content := t.point(text.At), texEscapes.Replace(line)
+	at, content := t.textPoint(text), texEscapes.Replace(line)
 	if t.joinable && text.Joint != Apart {
 		at = "(last.base east)"
 		if text.Joint == AfterSpace {

@@ -10,25 +10,36 @@ import (
 // TikZ is written for an author to edit. Each node of a graph is a named TikZ node, and whatever
 // lies at one or next to it is placed by that name, so that it follows when the node is moved.
 
-// An Anchor is a node of a graph, as a figure's TikZ names it.
+// An Anchor is a node of a graph, or the middle of an edge, as a figure's TikZ names it.
 type Anchor struct {
-	Name  string // of letters, digits and hyphens
-	At    Point
-	Reach float64 // within which a point belongs to it
+	Name    string // of letters, digits and hyphens
+	At      Point
+	Reach   float64   // within which a point belongs to it
+	Label   string    // the one text that does
+	Between [2]string // set for the middle of an edge, which has only its label: the names of its ends
 }
 
 // mostAnchors is the number past which nobody edits a figure by hand.
 const mostAnchors = 1000
 
-// anchorNear returns the nearest anchor that has a point within its reach, or nil.
-func (t *tikz) anchorNear(p Point) (nearest *Anchor) {
+// anchorNear returns the nearest node that has a point within its reach, or nil.
+func (t *tikz) anchorNear(p Point) *Anchor {
+	return t.nearest(p, func(a *Anchor) bool { return a.Between == [2]string{} })
+}
+
+func (t *tikz) nearest(p Point, suits func(*Anchor) bool) (nearest *Anchor) {
 	least := math.Inf(1)
 	for i := range t.anchors {
-		if d := Distance(p, t.anchors[i].At); d <= t.anchors[i].Reach && d < least {
+		if d := Distance(p, t.anchors[i].At); d <= t.anchors[i].Reach && d < least && suits(&t.anchors[i]) {
 			nearest, least = &t.anchors[i], d
 		}
 	}
 	return nearest
+}
+
+// textPoint writes the place of a text, by the node or the edge whose label it is.
+func (t *tikz) textPoint(text Text) string {
+	return relativeTo(t.nearest(text.At, func(a *Anchor) bool { return a.Label == text.Text }), text.At)
 }
 
 // point writes a point by the anchor that it belongs to, if there is one.
@@ -79,8 +90,12 @@ func (t *tikz) declareNodes(shapes Recording) (rest Recording) {
 			texts[shape.At.X] = append(texts[shape.At.X], i)
 		}
 	}
-	fmt.Fprintln(t.body, `% The nodes. Edges and labels follow when one is moved.`+"\n"+`\begin{pgfonlayer}{nodes}`)
+	fmt.Fprintln(t.body, `% The nodes. Edges and names follow when one is moved.`+"\n"+`\begin{pgfonlayer}{nodes}`)
 	for _, anchor := range t.anchors {
+		if ends := anchor.Between; ends != [2]string{} {
+			fmt.Fprintf(t.body, "\\coordinate (%s) at (barycentric cs:%s=1,%s=1);\n", anchor.Name, ends[0], ends[1])
+			continue
+		}
 		i, hasDisc := discs[anchor.At]
 		if delete(discs, anchor.At); !hasDisc {
 			fmt.Fprintf(t.body, "\\coordinate (%s) at %s;\n", anchor.Name, tikzPoint(anchor.At))

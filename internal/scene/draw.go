@@ -19,7 +19,8 @@ type Omitted struct{ Names, Numbers, Values, Edits, Labels int }
 // An Outcome is what drawing a scene came to.
 type Outcome struct {
 	Omitted
-	Badges []Badge
+	Badges   []Badge
+	Callouts []PlacedCallout
 }
 
 type drawer struct {
@@ -39,6 +40,8 @@ type drawer struct {
 	leavesNamed map[string]int // likewise
 	markers     string         // of a network
 	placed      []Badge
+
+	placedCallouts []PlacedCallout
 }
 
 // Draw draws the part of the scene that is in the box. With whole set, the box
@@ -71,7 +74,7 @@ func (s *Scene) Draw(surface paint.Surface, v View, box Box, style Style, focus 
 	if s.Graph.Callouts != nil {
 		paint.Group(surface, "text and arrows", d.callouts)
 	}
-	return Outcome{d.omitted, d.placed}
+	return Outcome{d.omitted, d.placed, d.placedCallouts}
 }
 
 func (d *drawer) graph(focused []int, glow paint.Color) {
@@ -139,7 +142,7 @@ func (d *drawer) nodes(odd bool) {
 			d.surface.Fill([][]paint.Point{Diamond(at, max(1.3*d.radius, 0.4*d.style.Font))}, d.style.Odd)
 			continue
 		case look.Faint:
-			fill, outline.Color = d.style.Paper, d.style.Tint(outline.Color, 0.3)
+			fill, outline.Color = d.style.Paper, d.style.Tint(outline.Color, 0.45)
 		case d.radius < 0.25*d.style.Font && look.Fill.A > 0:
 			outline = paint.Pen{}
 		}

@@ -134,7 +134,7 @@ func (d *drawer) pen(edge int) paint.Pen {
 	}
 	pen = Styled(pen, d.Graph.EdgeStyle(edge), d.style, look.Odd)
 	if look.Faint {
-		pen.Color = d.style.Tint(pen.Color, 0.2)
+		pen.Color = d.style.Tint(pen.Color, 0.35)
 	}
 	if look.Dashed {
 		pen.Dash = 1.2*pen.Width + 0.18*d.style.Font

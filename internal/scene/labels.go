@@ -32,7 +32,7 @@ func (d *drawer) labels() {
 	numbered := d.NumbersMatches(d.style) && slices.ContainsFunc(d.Nodes, func(look Node) bool { return look.Number > 0 })
 	namesInside := d.shortNames && (roomy || !numbered)
 	outside := roomy || !d.shortNames && gap >= 1.2*f
-	if d.taken = newOccupancy(4 * f); outside || d.Graph.Marks != nil || d.Graph.Styles != nil {
+	if d.taken = newOccupancy(4 * f); outside || d.Graph.Any() {
 		for _, node := range d.visible {
 			if d.radius > 0.2*f {
 				d.taken.take(square(d.at(node), 0.9*d.radius))
@@ -91,7 +91,7 @@ func (d *drawer) inside(node int, text string, size float64) bool {
 	if look := d.Nodes[node]; look.Odd {
 		color = d.style.Paper
 	} else if look.Faint {
-		color = d.style.Tint(d.style.Text, 0.4)
+		color = d.style.Tint(d.style.Text, 0.6)
 	} else if chosen := d.style.Chosen(d.Graph.NodeStyle(node).Color); chosen.A > 0 && look.Fill.A == 0 {
 		color = InkOn(chosen)
 	}
@@ -113,7 +113,7 @@ func (d *drawer) nameColor(node int) paint.Color {
 	} else if edit := d.EditOfName(node); edit > 0 || d.Nodes[node].Odd {
 		color = d.OddColor(edit, d.style.Inks)
 	} else if d.Nodes[node].Faint {
-		color = d.style.Tint(color, 0.4)
+		color = d.style.Tint(color, 0.6)
 	} else if chosen := d.style.Chosen(d.Graph.NodeStyle(node).Color); chosen.A > 0 && d.Network && lightness(chosen) < 0.7 {
 		color = chosen // a taxon has no disc to fill
 	}
@@ -122,7 +122,13 @@ func (d *drawer) nameColor(node int) paint.Color {
 
 // beside writes text next to a point, in the free direction closest to the angle.
 func (d *drawer) beside(at paint.Point, clearance, angle float64, t paint.Text) bool {
-	box, ok := d.room(at, clearance, angle, paint.Width(t.Text, t.Size, t.Style), t.Size, d.isClear)
+	box, ok, width := Box{}, false, paint.Width(t.Text, t.Size, t.Style)
+	if d.makesDetours() { // a small graph, in which text that a line runs through would stand out
+		box, ok = d.room(at, clearance, angle, width, t.Size, d.isOffLines)
+	}
+	if !ok {
+		box, ok = d.room(at, clearance, angle, width, t.Size, d.isClear)
+	}
 	if !ok {
 		return false
 	}
@@ -136,6 +142,12 @@ func (d *drawer) beside(at paint.Point, clearance, angle float64, t paint.Text) 
 	t.At = paint.Point{X: box.Min.X + t.Align*box.Width(), Y: (box.Min.Y+box.Max.Y)/2 + capMiddle*t.Size}
 	d.surface.Text(t)
 	return true
+}
+
+// isOffLines is isClear with the lines of a graph counted too.
+func (d *drawer) isOffLines(box Box) bool {
+	lines := d.linesInSight()
+	return d.isClear(box) && lines.free(box)
 }
 
 // room finds and takes a box of a size next to a point, among those that suit.

@@ -45,7 +45,7 @@ func (s *Scene) namesAreCodes() bool {
 func (d *drawer) networkLabels() {
 	d.taken = newOccupancy(4 * d.style.Font)
 	roomy := d.lineGap() >= 0.45*d.style.Font
-	if roomy || d.Graph.Marks != nil || d.Edits != nil {
+	if roomy || d.Graph.Any() || d.Edits != nil {
 		d.takeNodes()
 	}
 	paint.Group(d.surface, "labels", func() {

@@ -11,7 +11,7 @@ import (
 // a difference keeps its own look, and a node that has the colour of a match gets the chosen one as a ring.
 
 // Chosen returns a colour of the form #rrggbb, or one with no alpha for "".
-// On dark paper a colour that would be lost there gives way to the ink of text.
+// On dark paper a colour that would be lost there is made paler.
 func (i Inks) Chosen(color string) paint.Color {
 	number, ok := graph.RGB(color)
 	switch {
@@ -20,8 +20,8 @@ func (i Inks) Chosen(color string) paint.Color {
 	case i == Grey:
 		level := uint8(255 * lightness(rgb(number)))
 		return paint.Color{R: level, G: level, B: level, A: 255}
-	case i == Dark && lightness(rgb(number)) < 0.2:
-		return i.Text
+	case i == Dark && lightness(rgb(number)) < 0.25:
+		return Light.Tint(rgb(number), 0.55)
 	}
 	return rgb(number)
 }

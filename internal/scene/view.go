@@ -129,10 +129,10 @@ func (s *Scene) bounds() (low, high graph.Point) {
 		}
 	}
 	for _, c := range s.Graph.Callouts {
-		// Text keeps its size at any scale, so this is its extent where neighbours are about five letters apart.
-		placed := s.placeCallout(c, View{Scale: paint.Point{X: 1, Y: 1}}, s.spacing/5)
+		// Text keeps its size at any scale, so this is its extent where neighbours are four or five letters apart.
+		placed := s.placeCallout(c, View{Scale: paint.Point{X: 1, Y: 1}}, Style{Font: s.spacing / 4.5})
 		if points = append(points, placed.box.Min, placed.box.Max); c.Arrow {
-			points = append(points, placed.to)
+			points = append(points, placed.To)
 		}
 	}
 	return graph.Bounds(points)

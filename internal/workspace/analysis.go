@@ -62,7 +62,7 @@ func (w *Workspace) Analyse() {
 		switch {
 		case p.Graph == nil:
 			w.Pair.Drawings[side], w.Scenes[side] = nil, nil
-		case w.plan.Drawings && !w.Current(side):
+		case w.plan.Drawings && !w.Current(side) && !w.Exercising:
 			if placed := drawing.Placed(&compare.Subject{Source: p.Graph}, w.Mode()); placed != nil {
 				w.Pair.Drawings[side], w.Scenes[side] = placed, scene.New(p.Graph, placed.Network).ColoredLike(w.Scenes[side])
 			}

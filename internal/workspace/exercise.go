@@ -21,6 +21,13 @@ func (w *Workspace) SetExercising(on bool) {
 	}
 }
 
+// ToggleExercise begins the exercise, or leaves it and gives B its own layout back.
+func (w *Workspace) ToggleExercise() {
+	if w.SetExercising(!w.Exercising); !w.Exercising && w.Pair.Choices.Question {
+		w.Analyse()
+	}
+}
+
 // Deny gives the answer that the two are not the same.
 func (w *Workspace) Deny() {
 	if w.Exercise == nil || !w.Settled() {

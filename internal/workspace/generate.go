@@ -11,6 +11,7 @@ import (
 	"isotwig/internal/figure"
 	"isotwig/internal/generate"
 	"isotwig/internal/graph"
+	"isotwig/internal/words"
 )
 
 // A Partner is what B gets when a graph is generated for A.
@@ -107,10 +108,13 @@ func (w *Workspace) PutNamed(job *bridge.Job, side int, r generate.Request, part
 func namedPane(ctx context.Context, r generate.Request) (document.Pane, error) {
 	named, _ := generate.Find(r.Kind)
 	title := named.TitleAt(r.Size)
+	if r.Twist {
+		title = strings.TrimSuffix(words.Sentence(strings.TrimPrefix(named.Twin, "the ")), ".")
+	}
 	for _, part := range []struct {
 		applies bool
 		text    string
-	}{{r.Twist, "its twin"}, {r.LineGraph, "line graph"}, {r.Complement, "complement"}, {r.Shuffle, "shuffled"}} {
+	}{{r.LineGraph, "line graph"}, {r.Complement, "complement"}, {r.Shuffle, "shuffled"}} {
 		if part.applies {
 			title += ", " + part.text
 		}

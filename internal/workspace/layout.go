@@ -7,6 +7,9 @@ import (
 	"isotwig/internal/compare"
 	"isotwig/internal/document"
 	"isotwig/internal/drawing"
+	"isotwig/internal/figure"
+	"isotwig/internal/invariant"
+	"isotwig/internal/layout"
 )
 
 func choicesOf(d document.Document) drawing.Choices {
@@ -55,4 +58,7 @@ func (w *Workspace) redraw() {
 // SetGraphLayout lays a pane's graph out afresh, in one of figure.GraphLayouts.
 func (w *Workspace) SetGraphLayout(side int, name string) {
 	w.Do("Layout", w.Doc().LaidOut(side, name))
+	if g := w.Doc().Panes[side].Graph; name == figure.Bipartite && !layout.TooLarge(g) && !invariant.Bipartite(g) {
+		w.Announce(compare.Letters[side] + " is not bipartite, so some edges stay within a row.")
+	}
 }
