@@ -287,7 +287,8 @@ func (e *exportDialog) numbersCheck() *widget.Check {
 	if check.Checked = o.Numbers; graphs {
 		shown := e.results.Scenes(scene.Palette(o.Palette), false)[0]
 		check.Text = "Match numbers"
-		check.Checked = shown != nil && shown.NumbersMatches(scene.Style{Numbers: o.Numbers, Markers: o.Markers})
+		asked := scene.Style{Numbers: o.Numbers, Markers: o.Markers}
+		check.Checked = o.Markers == figure.Discs || shown != nil && e.results.Partners() != nil && shown.NumbersMatches(asked)
 	}
 	return check
 }

@@ -35,7 +35,7 @@ type reason struct {
 const mostEdgesExamined = 100_000
 
 // Those that take a look at each node are for graphs that a person might check.
-const mostEdgesByEye = 2000
+const mostEdgesByEye = 600
 
 func (r *Result) explainGraphs(ctx context.Context) *Explanation {
 	f := &reasonFinder{

@@ -122,5 +122,5 @@ func (b *joinedGraph) arrange(ends [2]int) {
 
 // arcHeight returns how far a line between two nodes of a row bends. A longer one bends further, so that lines within lines stay apart.
 func (b *joinedGraph) arcHeight(width float64) float64 {
-	return min(0.35*layout.Spacing+0.16*math.Abs(width), 0.7*b.rowHeight)
+	return min(0.8*layout.Spacing+0.2*math.Abs(width), 0.7*b.rowHeight)
 }

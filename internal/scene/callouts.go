@@ -59,11 +59,11 @@ func (p PlacedCallout) shiftedInto(box Box) PlacedCallout {
 	return p.shifted(max(box.Min.X-p.box.Min.X, min(box.Max.X-p.box.Max.X, 0)), max(box.Min.Y-p.box.Min.Y, min(box.Max.Y-p.box.Max.Y, 0)))
 }
 
-// clearOfNames moves text that would cover a node or other text to the nearest place where it does not, and if it can off the lines too.
+// clearOfNames moves text that would cover a node, other text or a branch to the nearest place where it does not.
 // Text keeps its size while the drawing is scaled, so a place that was free in the window may not be in a figure.
 func (d *drawer) clearOfNames(p PlacedCallout) PlacedCallout {
 	const rings, directions = 16, 12
-	if p.lines == nil || d.taken.free(p.box) {
+	if p.lines == nil || d.isClear(p.box) {
 		return p
 	}
 	for _, suits := range []func(Box) bool{d.isOffLines, d.taken.free} {
@@ -105,6 +105,9 @@ func (d *drawer) callouts() {
 		}
 		if c.Arrow {
 			d.arrow(p.shaft(), paint.Pen{Color: color, Width: 0.1 * f}, 0.7*f, 0)
+			for _, box := range cover(p.shaft(), d.box, f) {
+				d.taken.take(box)
+			}
 		}
 		for i, line := range p.lines {
 			at := paint.Point{X: p.From.X, Y: p.box.Min.Y + (0.6+capMiddle+1.2*float64(i))*f}

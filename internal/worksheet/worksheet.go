@@ -21,6 +21,7 @@ import (
 	"isotwig/internal/graph"
 	"isotwig/internal/invariant"
 	"isotwig/internal/layout"
+	"isotwig/internal/paint"
 	"isotwig/isocore"
 )
 
@@ -192,7 +193,12 @@ func newExercise(ctx context.Context, engine *layout.Engine, cores [2]*isocore.G
 	}
 	var graphs [2]*graph.Graph
 	for side, core := range cores {
-		if graphs[side], err = engine.Graph(ctx, &graph.Graph{Graph: *core, Kind: graph.Undirected, Layout: layouts[side]}); err != nil {
+		g := &graph.Graph{Graph: *core, Kind: graph.Undirected, Layout: layouts[side]}
+		if graphs[side], err = engine.Graph(ctx, g); err == nil && isCramped(graphs[side]) {
+			g.Layout = figure.Circle
+			graphs[side], err = engine.Graph(ctx, g)
+		}
+		if err != nil {
 			return x, err
 		}
 		graphs[side] = namedClockwise(graphs[side], side == 1)
@@ -206,6 +212,19 @@ func newExercise(ctx context.Context, engine *layout.Engine, cores [2]*isocore.G
 		return x, err
 	}
 	return x, nil
+}
+
+// isCramped reports whether two nodes would be too close for their edges to be followed at the size of print.
+func isCramped(g *graph.Graph) bool {
+	const least = 0.25 // of the drawing's size
+	frame := graph.FrameOf(g.Positions)
+	for v, p := range g.Positions {
+		isClose := func(q graph.Point) bool { return paint.Distance(frame.Within(p), frame.Within(q)) < least }
+		if slices.ContainsFunc(g.Positions[:v], isClose) {
+			return true
+		}
+	}
+	return false
 }
 
 // namedClockwise numbers or letters the nodes round the drawing, where they are easy to find and tell nothing.
