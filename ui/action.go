@@ -1,8 +1,8 @@
 package ui
 
 import (
-	"fmt"
 	"runtime"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -19,6 +19,7 @@ type action struct {
 	on    func() bool   // nil if it is no toggle
 	label func() string // nil if the text never changes
 	items []*action     // a submenu
+	id    string        // what tells it from another in its menu with the same text
 }
 
 type menu struct {
@@ -58,6 +59,9 @@ func (a *action) shortcut(clipboard fyne.Clipboard) fyne.Shortcut {
 	return custom
 }
 
+// otherRedo is the key for Redo on macOS and in many programs elsewhere. A menu item can show only one.
+var otherRedo = &desktop.CustomShortcut{KeyName: fyne.KeyZ, Modifier: fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift}
+
 func flattened(items []*action) (all []*action) {
 	for _, a := range items {
 		if a != nil {
@@ -67,17 +71,6 @@ func flattened(items []*action) (all []*action) {
 	return all
 }
 
-// stateOf sums up how the menus look, so that they are rebuilt only when that changes.
-func stateOf(menus []menu) string {
-	var state strings.Builder
-	for _, m := range menus {
-		for _, a := range flattened(m.items) {
-			fmt.Fprint(&state, a.title(), a.available(), a.on != nil && a.on())
-		}
-	}
-	return state.String()
-}
-
 func (a *action) title() string {
 	if a.label != nil {
 		return a.label()
@@ -85,7 +78,9 @@ func (a *action) title() string {
 	return a.text
 }
 
-func (s *shared) menuOf(title string, items []*action) *fyne.Menu {
+// menuOf makes a menu of actions. If current is not nil, it lists them afresh when one is chosen,
+// as a menu can outlive the selection and the graph that its actions were made for.
+func (s *shared) menuOf(title string, items []*action, current func() []*action) *fyne.Menu {
 	m := fyne.NewMenu(title)
 	for _, a := range items {
 		if a == nil {
@@ -93,21 +88,38 @@ func (s *shared) menuOf(title string, items []*action) *fyne.Menu {
 			continue
 		}
 		item := &fyne.MenuItem{Label: a.title(), Disabled: !a.available(), Checked: a.on != nil && a.on(), IsQuit: a.key == "Q"}
+		now := func() *action { return a }
+		if current != nil {
+			now = func() *action { return a.among(current()) }
+		}
 		if a.items != nil {
-			item.ChildMenu = s.menuOf("", a.items)
+			item.ChildMenu = s.menuOf("", a.items, func() []*action { return now().items })
 		} else {
 			item.Shortcut = a.shortcut(s.app.Clipboard())
-			item.Action = func() { s.trigger(a, item.Shortcut) }
+			item.Action = func() { s.trigger(now(), item.Shortcut) }
 		}
 		m.Items = append(m.Items, item)
 	}
 	return m
 }
 
+// among returns the action's like in a newer list, or else one that does nothing.
+func (a *action) among(items []*action) *action {
+	for _, b := range items {
+		if b != nil && b.key == a.key && b.text == a.text && b.title() == a.title() && b.id == a.id {
+			return b
+		}
+	}
+	return &action{do: func() {}}
+}
+
+// fieldKeys are the keys that mean something in a text field.
+var fieldKeys = []string{"Z", "Y", "A", "C", "V", "Shift+Left", "Shift+Right", "Shift+Up", "Shift+Down"}
+
 // trigger runs an action. Fyne gives the menus every shortcut first, so those
 // that belong to a text field are passed on to it, and the rest wait while a dialog is open.
 func (s *shared) trigger(a *action, shortcut fyne.Shortcut) {
-	if text, typing := s.window.Canvas().Focused().(*field); typing && len(a.key) == 1 && strings.ContainsAny(a.key, "ZYACV") {
+	if text, typing := s.window.Canvas().Focused().(*field); typing && slices.Contains(fieldKeys, a.key) {
 		text.TypedShortcut(shortcut)
 	} else if len(s.sheets) == 0 {
 		a.run()

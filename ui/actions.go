@@ -16,11 +16,13 @@ type actions struct {
 	shared *shared
 	files  *files
 	panes  [2]*pane
-	state  string
+
+	menuBar  *menuBar
+	windowed fyne.Size // the window's size before a presentation
 
 	modes                                                            [3]*action
 	export, face, overlay, graphviz, steps, morph, exercise, present *action
-	support, overview, refinement                                    *action
+	support, overview, refinement, worksheet                         *action
 }
 
 func newActions(s *shared, f *files, panes [2]*pane) *actions {
@@ -54,7 +56,7 @@ func newActions(s *shared, f *files, panes [2]*pane) *actions {
 	a.graphviz = viewAction("Graphviz rendering", "Shift+D", workspace.GraphvizView, func() bool { return s.Scenes != [2]*scene.Scene{} })
 	a.steps = viewAction("Steps of Luks' algorithm", "K", workspace.StepsView, compared)
 	a.refinement = viewAction("Steps of colour refinement", "", workspace.RefinementView, compared)
-	a.morph = &action{text: "Morph B into A", key: "M", do: s.ToggleMorph, on: func() bool { return s.Morphed }, when: func() bool {
+	a.morph = &action{text: "Morph B into A", key: "Shift+M", do: s.ToggleMorph, on: func() bool { return s.Morphed }, when: func() bool {
 		return compared() && s.Pair.Result.Isomorphic && s.Settled() && s.Current(0) && s.Current(1) && !s.Exercising
 	}}
 	a.exercise = &action{
@@ -64,15 +66,18 @@ func newActions(s *shared, f *files, panes [2]*pane) *actions {
 		on:   func() bool { return s.Exercising },
 		when: func() bool { return s.Exercising || compared() },
 	}
+	a.worksheet = &action{text: "Worksheet and key…", do: func() { showWorksheet(s) }}
 	a.present = &action{text: "Presentation", key: "P", do: a.togglePresentation, on: func() bool { return s.Presenting }}
 	for _, p := range panes {
 		p.editor.key = a.typedKey
 		p.editor.menu = func(on target, at fyne.Position) {
-			widget.ShowPopUpMenuAtPosition(s.menuOf("", a.contextItems(p, on)), s.window.Canvas(), at)
+			widget.ShowPopUpMenuAtPosition(s.menuOf("", a.contextItems(p, on), nil), s.window.Canvas(), at)
 		}
 	}
-	s.Listen(a.updateMenus)
-	s.ListenToPointer(a.updateMenus)
+	a.menuBar = newMenuBar(s, a.menus)
+	s.window.Canvas().AddShortcut(otherRedo, func(fyne.Shortcut) {
+		s.trigger(&action{do: s.Redo, when: func() bool { return s.History.Redoable() != "" }}, otherRedo)
+	})
 	return a
 }
 
@@ -114,21 +119,9 @@ func (a *actions) teachItems() []*action {
 		nil,
 		a.exercise,
 		{text: "Export as an exercise…", when: a.exercise.available, do: func() { exportExercise(s) }},
-		{text: "Worksheet and key…", do: func() { showWorksheet(s) }},
+		a.worksheet,
 		nil,
 		a.present,
-	}
-}
-
-func (a *actions) updateMenus() {
-	menus := a.menus()
-	if state := stateOf(menus); state != a.state {
-		a.state = state
-		main := fyne.NewMainMenu()
-		for _, m := range menus {
-			main.Items = append(main.Items, a.shared.menuOf(m.title, m.items))
-		}
-		a.shared.window.SetMainMenu(main)
 	}
 }
 
@@ -141,14 +134,17 @@ func (a *actions) inPane(text string) func() string {
 
 func (a *actions) togglePresentation() {
 	s := a.shared
-	s.Presenting = !s.Presenting
-	s.window.SetFullScreen(s.Presenting)
-	if s.Presenting {
+	if s.Presenting = !s.Presenting; s.Presenting {
+		a.windowed = s.window.Canvas().Size()
+		s.window.SetFullScreen(true)
 		s.look.setZoom(1.45)
-	} else {
-		s.look.setZoom(1)
+		s.Notify()
+		return
 	}
+	s.look.setZoom(1)
 	s.Notify()
+	s.window.SetFullScreen(false)
+	s.restoreSize(a.windowed)
 }
 
 // quit first closes the dialogs, which keep what was typed in them, and lets saves and exports end.
@@ -161,10 +157,12 @@ func (a *actions) quit() {
 
 func (a *actions) close() {
 	s := a.shared
-	if size := s.window.Canvas().Size(); !s.Presenting {
-		s.app.Preferences().SetFloat("width", float64(size.Width))
-		s.app.Preferences().SetFloat("height", float64(size.Height))
+	size := s.window.Canvas().Size()
+	if s.Presenting {
+		size = a.windowed
 	}
+	s.app.Preferences().SetFloat("width", float64(size.Width))
+	s.app.Preferences().SetFloat("height", float64(size.Height))
 	s.Close()
 	s.window.Close()
 }

@@ -115,6 +115,7 @@ func (a *actions) calloutItems(ed *editor, index int) []*action {
 			callout.Color = color
 			ed.setCallout("Colour", index, callout, true)
 		})},
+		{text: "Move", items: directionItems(false, func(dx, dy float64) { ed.nudgeCallout(index, dx, dy) })},
 		{text: "Delete", do: func() { ed.setCallout("Delete", index, graph.Callout{}, true) }},
 	}
 }

@@ -130,7 +130,7 @@ func (t *differencesTab) hint() string {
 	case why != nil && why.Edits != nil:
 		return "Point at a sentence to see it in the drawings, and click to keep it lit."
 	case why != nil && len(why.OddNodes[0])+len(why.OddNodes[1]) > 0:
-		return "Red diamonds and thick lines mark what differs. Click a sentence to see its nodes."
+		return "Orange diamonds and thick lines mark what differs. Click a sentence to see its nodes."
 	case t.told.flows > 0:
 		return "Point at a row to see its arc in the drawings."
 	}

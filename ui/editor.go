@@ -22,16 +22,17 @@ type editor struct {
 	shared *shared
 	side   int
 
-	drawing  bool         // the Draw tool is on
-	source   *scene.Scene // the workspace's; the viewport's may be moved
-	selected scene.Focus
-	hover    target
-	gesture  *gesture
-	press    *desktop.MouseEvent
-	carrying int // the arc whose subtree is being moved, or -1
-	keepView bool
-	lastTap  time.Time
-	finds    int // of the workspace, that have been shown
+	drawing    bool         // the Draw tool is on
+	source     *scene.Scene // the workspace's; the viewport's may be moved
+	selected   scene.Focus
+	hover      target
+	gesture    *gesture
+	press      *desktop.MouseEvent
+	carrying   int  // the arc whose subtree is being moved, or -1
+	endsTyping bool // the press has closed a field, such as that of a new name, and so adds no node
+	keepView   bool
+	lastTap    time.Time
+	finds      int // of the workspace, that have been shown
 
 	animation *fyne.Animation
 	morphed   bool
@@ -132,7 +133,8 @@ func (ed *editor) MouseMoved(e *desktop.MouseEvent) { ed.hoverOver(ed.targetAt(p
 func (ed *editor) MouseOut() { ed.hoverOver(nothing) }
 
 func (ed *editor) MouseDown(e *desktop.MouseEvent) {
-	ed.press = e
+	typing, is := ed.shared.window.Canvas().Focused().(*field)
+	ed.press, ed.endsTyping = e, is && typing.onBlur != nil
 	ed.activate()
 }
 
@@ -154,7 +156,8 @@ func (ed *editor) Tapped(e *fyne.PointEvent) {
 	t := ed.targetAt(pointOf(e.Position))
 	shift := ed.press != nil && ed.press.Modifier&fyne.KeyModifierShift != 0
 	double := time.Since(ed.lastTap) < 400*time.Millisecond
-	ed.press, ed.lastTap = nil, time.Now()
+	adds := ed.drawing && !ed.endsTyping
+	ed.press, ed.lastTap, ed.endsTyping = nil, time.Now(), false
 	ed.activate()
 	switch {
 	case ed.shared.Exercising:
@@ -169,7 +172,7 @@ func (ed *editor) Tapped(e *fyne.PointEvent) {
 		}
 	case double && !shift && slices.Equal(ed.selected.Nodes, []int{t.node}):
 		ed.rename(t.node)
-	case t.node < 0 && t.edge < 0 && ed.drawing:
+	case t.node < 0 && t.edge < 0 && adds:
 		ed.addNode(t.at)
 	default:
 		ed.choose(t, shift)

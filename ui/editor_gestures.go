@@ -98,6 +98,13 @@ func (ed *editor) moved(g *gesture) *graph.Graph {
 	return edit.Move(ed.source.Graph, ed.selected.Nodes, graph.Point{X: to.X - from.X, Y: to.Y - from.Y})
 }
 
+func (ed *editor) moveSelected(g *gesture) {
+	selected := ed.selected
+	ed.scene = ed.source // in case the move is declined
+	ed.commit("Move", ed.moved(g), nil)
+	ed.selected = selected
+}
+
 // bent returns the bend that follows the mouse. Near the straight line it is 0.
 func (ed *editor) bent(g *gesture) float64 {
 	if bend := ed.source.BendThrough(g.from.edge, ed.view.From(g.now)); math.Abs(bend) > 0.03 {
@@ -121,10 +128,7 @@ func (ed *editor) DragEnd() {
 	case g.kind == banding:
 		ed.selectWithin(g)
 	case g.kind == moving:
-		selected := ed.selected
-		ed.scene = ed.source // in case the move is declined
-		ed.commit("Move", ed.moved(g), nil)
-		ed.selected = selected
+		ed.moveSelected(g)
 	case g.kind == bending:
 		ed.bend([]int{g.from.edge}, func(float64) float64 { return ed.bent(g) })
 	case g.kind == dragging:

@@ -23,12 +23,25 @@ func newField() *field {
 	return f
 }
 
+// TypedKey hands Escape and Enter to the window, and so to an open dialog, unless the field has a use for them.
 func (f *field) TypedKey(e *fyne.KeyEvent) {
-	if e.Name == fyne.KeyEscape && f.onEscape != nil {
+	enter := e.Name == fyne.KeyReturn || e.Name == fyne.KeyEnter
+	canvas := fyne.CurrentApp().Driver().CanvasForObject(f)
+	switch inDialog := canvas != nil && canvas.Overlays().Top() != nil; {
+	case e.Name == fyne.KeyEscape && f.onEscape != nil:
 		f.onEscape()
-		return
+	case inDialog && (e.Name == fyne.KeyEscape || enter && f.OnSubmitted == nil && !f.MultiLine):
+		canvas.OnTypedKey()(e)
+	default:
+		f.Entry.TypedKey(e)
 	}
-	f.Entry.TypedKey(e)
+}
+
+func (f *field) TypedShortcut(shortcut fyne.Shortcut) {
+	if shortcut.ShortcutName() == otherRedo.ShortcutName() {
+		shortcut = &fyne.ShortcutRedo{}
+	}
+	f.Entry.TypedShortcut(shortcut)
 }
 
 func (f *field) FocusLost() {

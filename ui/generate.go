@@ -1,16 +1,12 @@
 package ui
 
 import (
-	"strconv"
-	"strings"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
 	"isotwig/internal/bridge"
 	"isotwig/internal/generate"
-	"isotwig/internal/source"
 	"isotwig/internal/words"
 	"isotwig/internal/workspace"
 )
@@ -59,11 +55,10 @@ func showGenerate(s *shared) {
 	var work bridge.Job
 	run := func() {
 		r := request
-		r.Nodes, _ = strconv.Atoi(strings.TrimSpace(nodes.Text))
-		r.Seed, _ = strconv.ParseUint(strings.TrimSpace(seed.Text), 10, 64)
-		r.Hybrid, _ = source.Number(strings.TrimSpace(hybrid.Text))
-		if r.TwoTaxa = twoTaxa.Checked; r.Kind == "degrees" {
-			r.Sequence = numbersIn(degrees.Text)
+		r.TwoTaxa = twoTaxa.Checked
+		if err := r.ReadNumbers(nodes.Text, seed.Text, hybrid.Text, degrees.Text); err != nil {
+			problem.SetText(words.Sentence(err.Error()))
+			return
 		}
 		problem.SetText("Generating…")
 		s.Generate(&work, r, partner, func(err error) {

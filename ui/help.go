@@ -57,7 +57,8 @@ var mouseAndKeys = [][2]string{
 	{"Page Up, Page Down", "Step through a file"},
 	{"Point at an edit, or click it", "Light it up, or pin it"},
 	{"Point at a taxon", "Light up its ancestry"},
-	{"Alt", "Open the menus"},
+	{"Alt, or F10", "Open the menus"},
+	{"Tab, then Space", "Reach a button, and press it"},
 	{"Esc", "Close, cancel or leave"},
 }
 

@@ -27,6 +27,8 @@ func (a *actions) typedKey(e *fyne.KeyEvent) {
 		a.escape()
 	case e.Name == fyne.KeyF1:
 		showTour(s)
+	case e.Name == fyne.KeyF10:
+		a.menuBar.open()
 	case e.Name == fyne.KeyF11:
 		a.togglePresentation()
 	case s.ShowsSteps() && page != 0:

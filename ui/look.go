@@ -10,7 +10,7 @@ import (
 )
 
 // A look is the standard theme with the user's choice of light or dark, and
-// larger type for presenting.
+// larger type for presenting. Its text has a contrast of at least 4.5 to 1.
 type look struct {
 	fyne.Theme
 	app     fyne.App
@@ -54,15 +54,25 @@ func (l *look) Color(name fyne.ThemeColorName, _ fyne.ThemeVariant) color.Color 
 	case theme.ColorNameInputBorder:
 		return [2]color.NRGBA{{0xa9, 0xb0, 0xba, 0xff}, {0x55, 0x5c, 0x67, 0xff}}[side]
 	case theme.ColorNameForeground:
-		return l.inks().Text
-	case theme.ColorNameDisabled: // low-importance text has this colour too, and must stay legible
-		return [2]color.NRGBA{{0x74, 0x7b, 0x85, 0xff}, {0x8d, 0x95, 0xa0, 0xff}}[side]
+		return survivingShortcutFade(l.inks().Text)
+	case theme.ColorNameDisabled, theme.ColorNamePlaceHolder: // low-importance text has the first too
+		return [2]color.NRGBA{{0x59, 0x61, 0x6c, 0xff}, {0xa3, 0xab, 0xb6, 0xff}}[side]
+	case theme.ColorNamePrimary, theme.ColorNameHyperlink:
+		return [2]color.NRGBA{{0x1b, 0x5a, 0xd0, 0xff}, {0x7a, 0xa7, 0xff, 0xff}}[side]
+	case theme.ColorNameForegroundOnPrimary:
+		return l.inks().Paper
 	case theme.ColorNameSuccess:
-		return [2]color.NRGBA{{0x1a, 0x7f, 0x37, 0xff}, {0x56, 0xd3, 0x64, 0xff}}[side]
+		return [2]color.NRGBA{{0x16, 0x70, 0x30, 0xff}, {0x56, 0xd3, 0x64, 0xff}}[side]
 	case theme.ColorNameError:
-		return l.inks().Odd
+		return [2]color.NRGBA{{0xb5, 0x33, 0x05, 0xff}, {0xff, 0x8a, 0x5c, 0xff}}[side]
 	}
 	return l.Theme.Color(name, variant)
+}
+
+// survivingShortcutFade returns a colour that still looks opaque, and stays so in a menu's shortcuts.
+// For those, Fyne 2.7 takes 95% of the 16-bit alpha and keeps its low byte: 0x32 for an opaque colour, and 0xff for this one.
+func survivingShortcutFade(c color.NRGBA) color.Color {
+	return color.RGBA64{R: 0x101 * uint16(c.R), G: 0x101 * uint16(c.G), B: 0x101 * uint16(c.B), A: 0xffca}
 }
 
 func (l *look) Size(name fyne.ThemeSizeName) float32 {

@@ -7,7 +7,6 @@ import (
 	"isotwig/internal/compare"
 	"isotwig/internal/document"
 	"isotwig/internal/edit"
-	"isotwig/internal/figure"
 	"isotwig/internal/formats"
 	"isotwig/isocore"
 )
@@ -17,7 +16,7 @@ func (a *actions) fileItems() []*action {
 	recent := []*action{}
 	for _, path := range f.recent() {
 		short := filepath.Join(filepath.Base(filepath.Dir(path)), filepath.Base(path))
-		recent = append(recent, &action{text: short, do: func() { f.open(s.Active, path) }})
+		recent = append(recent, &action{text: short, id: path, do: func() { f.open(s.Active, path) }})
 	}
 	return []*action{
 		{text: "New", key: "N", do: func() { f.unlessUnsaved(func() { s.Replace(document.New()) }) }},
@@ -108,6 +107,7 @@ func (a *actions) editItems() []*action {
 			{text: "A second edge", key: "Shift+B", do: func() { p.editor.selectNext(true, true) }},
 		}},
 		{text: "Selection", items: a.selectionItems(p, p.editor.subject())},
+		{text: "Move the selected nodes", when: p.editor.canNudge, items: directionItems(true, p.editor.nudge)},
 		{label: a.inPane("All of the pane"), items: a.paneItems(p, nothing)},
 		nil,
 		{text: "Swap A and B", do: func() { s.Do("Swap", s.Doc().Swapped()) }},
@@ -165,102 +165,4 @@ func (a *actions) renameFromTable() {
 			a.shared.SetOptions("Rename taxa", func(o *compare.Options) { o.Rename = table })
 		}
 	})
-}
-
-// changeFigure starts from the choices as they are now, which may be newer than the menus.
-func (s *shared) changeFigure(change string, set func(*figure.Options)) {
-	options := s.Doc().Figure
-	set(&options)
-	s.SetFigure(change, options)
-}
-
-// askNumber is for the active pane, or for the other if only that has several graphs.
-func (a *actions) askNumber() {
-	if t := a.pane().stepper; t.size() > 1 {
-		t.ask()
-	} else {
-		a.panes[1-t.side].stepper.ask()
-	}
-}
-
-func (a *actions) viewItems() []*action {
-	s, p := a.shared, a.pane()
-	chosen, isNetwork := s.Doc().Figure, func() bool { return s.Mode() != compare.Graphs }
-	shown := func(text string, value func(*figure.Options) *bool) *action {
-		return &action{text: text, on: func() bool { return *value(&chosen) }, when: isNetwork, do: func() {
-			s.changeFigure(text, func(o *figure.Options) { *value(o) = !*value(o) })
-		}}
-	}
-	layout := func(text, name string) *action {
-		return &action{text: text, on: func() bool { return s.Layout() == name }, when: isNetwork, do: func() { s.SetLayout(name) }}
-	}
-	markers := func(text, name string) *action {
-		return &action{text: text, on: func() bool { return chosen.Markers == name }, when: isNetwork, do: func() {
-			s.changeFigure("Node markers", func(o *figure.Options) { o.Markers = name })
-		}}
-	}
-	variant := func(text, name string) *action {
-		return &action{text: text, do: func() { s.look.setVariant(name) }, on: func() bool { return s.look.variant == name }}
-	}
-	var tabs []*action
-	for i, name := range []string{"Mapping", "Differences", "Details", "Sample"} {
-		tabs = append(tabs, &action{text: name, key: string(rune('3' + i)), do: func() { s.showTab(i) }})
-	}
-	return []*action{
-		{text: "Work in A", key: "1", do: a.panes[0].editor.activate, on: func() bool { return s.Active == 0 }},
-		{text: "Work in B", key: "2", do: a.panes[1].editor.activate, on: func() bool { return s.Active == 1 }},
-		{text: "Tab", items: tabs},
-		{text: "Next in the file", do: func() { p.stepper.step(1) }, when: func() bool { return p.stepper.canStep(1) }},
-		{text: "Previous in the file", do: func() { p.stepper.step(-1) }, when: func() bool { return p.stepper.canStep(-1) }},
-		{text: "Go to number…", key: "L", do: a.askNumber, when: func() bool {
-			return a.panes[0].stepper.size() > 1 || a.panes[1].stepper.size() > 1
-		}},
-		nil,
-		{text: "Zoom", items: []*action{
-			{text: "Zoom in", key: "=", do: func() { p.editor.zoomMiddle(1.25) }},
-			{text: "Zoom out", key: "-", do: func() { p.editor.zoomMiddle(0.8) }},
-			{text: "Fit both", key: "0", do: func() { a.panes[0].editor.fit(); a.panes[1].editor.fit() }},
-		}},
-		{
-			text: "Text of the pane", key: "T", label: a.inPane("Text of the pane"), do: p.toggleText, on: p.text.content.Visible,
-			when: func() bool { return !s.ShowsStage(p.side) },
-		},
-		{text: "Turn A into B", items: replayActions(s)},
-		a.support,
-		a.overview,
-		a.face,
-		a.overlay,
-		a.graphviz,
-		nil,
-		{text: "Layout", when: isNetwork, items: []*action{
-			layout("Cladogram", figure.Cladogram), layout("Lengths to scale", figure.Scaled),
-			layout("Layered, from the top down", figure.Layered),
-		}},
-		{text: "Node markers", when: isNetwork, items: []*action{
-			markers("As suits the result", ""), markers("Discs with match numbers", figure.Discs), markers("Dots", figure.Dots),
-			markers("None", figure.NoMarkers),
-		}},
-		shown("Branch lengths", func(o *figure.Options) *bool { return &o.Lengths }),
-		shown("Inheritance values", func(o *figure.Options) *bool { return &o.Inheritance }),
-		{text: "Colours", items: []*action{
-			{text: "Colour matching nodes", on: func() bool { return !chosen.Uncoloured }, do: func() {
-				s.changeFigure("Colours", func(o *figure.Options) { o.Uncoloured = !o.Uncoloured })
-			}},
-			{text: "Number matching nodes", on: func() bool { return chosen.Markers == figure.Discs }, do: func() {
-				s.changeFigure("Match numbers", func(o *figure.Options) { o.AskForNumbers(o.Markers != figure.Discs) })
-			}},
-			{text: "Colour by orbit", on: func() bool { return s.ByOrbit }, do: s.ToggleOrbits},
-			{text: "Colour-blind-safe colours", on: func() bool { return chosen.Palette == figure.BlindSafe }, do: func() {
-				s.changeFigure("Palette", func(o *figure.Options) {
-					if o.Palette == figure.BlindSafe {
-						o.Palette = figure.Colorful
-					} else {
-						o.Palette = figure.BlindSafe
-					}
-				})
-			}},
-		}},
-		{text: "Theme", items: []*action{variant("As the system", ""), variant("Light", "light"), variant("Dark", "dark")}},
-		a.present,
-	}
 }

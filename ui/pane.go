@@ -12,6 +12,7 @@ import (
 
 	"isotwig/internal/compare"
 	"isotwig/internal/document"
+	"isotwig/internal/graph"
 	"isotwig/internal/words"
 	"isotwig/internal/workspace"
 )
@@ -210,6 +211,7 @@ func (p *pane) renameInPlace(node int) {
 		b.redraw()
 		if keep && b.scene != nil && b.scene.Graph.Nodes == g.Nodes {
 			b.renameTo(node, field.Text)
+			p.warnOfNamesake(g, node, field.Text)
 		}
 	}
 	field.onBlur = func() { finish(true) }
@@ -227,4 +229,16 @@ func (p *pane) renameInPlace(node int) {
 	p.content.Refresh()
 	p.shared.window.Canvas().Focus(field)
 	field.TypedShortcut(&fyne.ShortcutSelectAll{})
+}
+
+// warnOfNamesake does not refuse the name, as equal labels and repeated taxa have their uses.
+func (p *pane) warnOfNamesake(before *graph.Graph, node int, name string) {
+	name = strings.Join(strings.Fields(name), " ")
+	for v := 0; v < before.Nodes && name != "" && name != before.Text(node); v++ {
+		if before.Text(v) == name {
+			p.banner.show("Another node in "+compare.Letters[p.side]+" is also called “"+name+"”. They stay two nodes. "+
+				"Undo takes the new name back.", false, nil)
+			return
+		}
+	}
 }

@@ -15,6 +15,7 @@ import (
 	"isotwig/internal/compare"
 	"isotwig/internal/document"
 	"isotwig/internal/source"
+	"isotwig/internal/words"
 )
 
 // A picker chooses a file. Fyne's own dialog empties a file as soon as it is
@@ -70,7 +71,9 @@ func showPicker(s *shared, title, verb, name string, extensions []string, then f
 		p.kind.Selected, p.kind.PlaceHolder, kinds = extensions[0], ".graphml", p.kind
 	}
 	up := widget.NewButtonWithIcon("Up", theme.MoveUpIcon(), func() { p.enter(filepath.Dir(p.folder)) })
-	top := container.NewBorder(nil, nil, up, nil, p.where)
+	newFolder := widget.NewButtonWithIcon("New folder…", theme.FolderNewIcon(), p.askNewFolder)
+	setVisible(newFolder, extensions != nil)
+	top := container.NewBorder(nil, nil, up, newFolder, p.where)
 	bottom := container.NewVBox(container.NewBorder(nil, nil, widget.NewLabel("Name"), kinds, p.name), p.problem)
 	content := container.NewBorder(top, bottom, p.places(), nil, p.list)
 	p.sheet = showSheet(s, title, content, fyne.NewSize(720, 540), widget.NewButton("Cancel", nil), mainButton(verb, p.accept))
@@ -122,6 +125,17 @@ func (p *picker) enter(folder string) bool {
 	p.list.ScrollToTop()
 	p.list.Refresh()
 	return true
+}
+
+func (p *picker) askNewFolder() {
+	askText(p.shared, "A name for the new folder", "", func(name string) {
+		if folder, err := browse.MakeFolder(p.folder, name); err != nil {
+			p.problem.SetText(words.Sentence(err.Error()))
+		} else {
+			p.enter(folder)
+		}
+		p.shared.window.Canvas().Focus(p.name)
+	})
 }
 
 // clicked enters a folder, or names a file; a second click on the file chooses it.

@@ -10,7 +10,7 @@ import (
 	"isotwig/internal/compare"
 )
 
-// newToolbar returns the row with the mode switch, the classroom tools and the export button.
+// newToolbar returns the row with the mode switch, the tools that suit the mode, and the export button.
 func newToolbar(s *shared, a *actions) fyne.CanvasObject {
 	var updates []func()
 	button := func(text string, icon fyne.Resource, act *action) *widget.Button {
@@ -27,22 +27,25 @@ func newToolbar(s *shared, a *actions) fyne.CanvasObject {
 		}
 	})
 	modes := container.NewHBox(widget.NewLabel("Compare as"),
-		button("Graphs", nil, a.modes[0]), button("Rooted networks", nil, a.modes[1]), button("Semi-directed", nil, a.modes[2]), labels)
-	face, export := button("Face to face", nil, a.face), button("Export figure", theme.DownloadIcon(), a.export)
-	leave := widget.NewButtonWithIcon("Leave presentation", theme.ViewRestoreIcon(), a.present.run)
+		button("Graphs", nil, a.modes[0]), button("Rooted networks", nil, a.modes[1]), button("Semi-directed", nil, a.modes[2]))
 	forSample := container.NewHBox(button("Support", nil, a.support), button("Overview", nil, a.overview))
+	forNetworks := container.NewHBox(button("Face to face", nil, a.face), button("Overlay", nil, a.overlay))
 	forTeaching := container.NewHBox(button("Steps", nil, a.steps), button("Morph", nil, a.morph),
 		button("Try it yourself", nil, a.exercise))
-	bar := container.NewHBox(modes, layout.NewSpacer(), forSample, face, forTeaching, export, leave)
+	worksheet, export := button("Worksheet", nil, a.worksheet), button("Export figure", theme.DownloadIcon(), a.export)
+	leave := widget.NewButtonWithIcon("Leave presentation", theme.ViewRestoreIcon(), a.present.run)
+	bar := container.NewHBox(modes, labels, layout.NewSpacer(), forSample, forNetworks, forTeaching, worksheet, export, leave)
 	s.Listen(func() {
 		for _, update := range updates {
 			update()
 		}
 		labels.SetChecked(s.Doc().Options.MatchLabels)
-		changed := false
+		graphs, changed := s.Mode() == compare.Graphs, false
+		teaching := s.Exercising || s.Morphed || s.ShowsSteps() // the Teach menu works on networks too
 		for part, wanted := range map[fyne.CanvasObject]bool{
-			modes: !s.Presenting, export: !s.Presenting, leave: s.Presenting,
-			face: s.Mode() != compare.Graphs, forSample: s.HasSample(), forTeaching: !s.HasSample() || s.Exercising,
+			modes: !s.Presenting, labels: graphs && !s.Presenting, export: !s.Presenting, leave: s.Presenting,
+			forSample: s.HasSample() && !teaching, forNetworks: !graphs && !teaching,
+			forTeaching: graphs && !s.HasSample() || teaching, worksheet: graphs && !s.HasSample() && !s.Presenting,
 		} {
 			changed = changed || part.Visible() != wanted
 			setVisible(part, wanted)

@@ -34,7 +34,10 @@ func Run(app fyne.App, files []string) {
 	if recoveryFolder == "" {
 		w.shared.KeepUnsaved("") // which warns as soon as there is work to lose
 	}
-	app.Lifecycle().SetOnStarted(func() { w.start(files) })
+	app.Lifecycle().SetOnStarted(func() {
+		w.shared.fitScreen()
+		w.start(files)
+	})
 	w.ShowAndRun() // Fyne also returns on SIGTERM and SIGINT, without a question
 	stop()
 	if err := w.shared.Shutdown(); err != nil {
@@ -71,6 +74,7 @@ type window struct {
 	support  *supportView
 	overview *overviewView
 	files    *files
+	actions  *actions
 	quit     func() // what the close button does
 }
 
@@ -111,7 +115,7 @@ func newWindow(app fyne.App, b *bridge.Bridge, recoveryFolder string) *window {
 	s.Listen(s.goOnIfWritten)
 	w.SetOnDropped(w.dropped)
 	w.Canvas().SetOnTypedKey(actions.typedKey)
-	w.quit = actions.quit
+	w.actions, w.quit = actions, actions.quit
 	w.SetCloseIntercept(w.quit)
 	w.SetMaster()
 	size := app.Preferences()
@@ -151,7 +155,8 @@ func (w *window) start(files []string) {
 }
 
 // dropped opens two files in the two panes, more as one sample, and one in the pane that it fell on, or beside a lone network.
-// While a dialog is open it does nothing, as the dialog is about the document as it is.
+// Where the panes are not shown, the left half of the window is A. While a dialog is open it does nothing,
+// as the dialog is about the document as it is.
 func (w *window) dropped(at fyne.Position, uris []fyne.URI) {
 	s, paths := w.shared, make([]string, len(uris))
 	for i, uri := range uris {
@@ -169,9 +174,16 @@ func (w *window) dropped(at fyne.Position, uris []fyne.URI) {
 		s.Drop(paths[0], w.files.opened)
 	case isLone:
 		w.files.open(1-lone, paths[0])
-	case at.X >= s.app.Driver().AbsolutePositionForObject(w.panes[1].content).X:
+	case at.X >= w.startOfB():
 		w.files.open(1, paths[0])
 	default:
 		w.files.open(0, paths[0])
 	}
+}
+
+func (w *window) startOfB() float32 {
+	if w.shared.View != workspace.PanesView {
+		return w.Canvas().Size().Width / 2
+	}
+	return w.shared.app.Driver().AbsolutePositionForObject(w.panes[1].content).X
 }

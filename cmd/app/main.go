@@ -38,7 +38,7 @@ func main() {
 				Migrations: map[string]bool{"fyneDo": true},
 			},
 		)
-		ui.Run(app.NewWithID(isotwig.ID()), files)
+		ui.Run(screenApp{app.NewWithID(isotwig.ID())}, files)
 	}
 }
 

@@ -3,10 +3,14 @@ package browse
 
 import (
 	"cmp"
+	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"isotwig/internal/source"
 )
 
 // An Entry is a file or a folder.
@@ -52,4 +56,16 @@ func Resolve(folder, typed string) string {
 		return typed
 	}
 	return filepath.Join(folder, typed)
+}
+
+// MakeFolder makes a folder in another, unless it is there already, and returns its path.
+func MakeFolder(parent, name string) (string, error) {
+	if name = strings.TrimSpace(name); name == "" || name == "." || name == ".." || strings.ContainsAny(name, `/\`) {
+		return "", errors.New(`a folder needs a name, without / or \ in it`)
+	}
+	path := filepath.Join(parent, name)
+	if err := os.Mkdir(path, 0o777); err != nil && !IsFolder(path) {
+		return "", fmt.Errorf("the folder %s could not be made: %w", source.Quote(name), source.Plain(err))
+	}
+	return path, nil
 }

@@ -79,5 +79,5 @@ func (b *joinedGraph) describe(pair [2]int) string {
 	case joined:
 		return "joined by a new edge"
 	}
-	return "the two parents of " + born + " (no edge)"
+	return "the two parents of " + born + " (not joined in X)"
 }

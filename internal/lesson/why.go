@@ -70,12 +70,13 @@ func (t *try) whyColors() Step {
 	s := Step{Title: "Which symmetries extend: a colouring", Paragraphs: []string{
 		"The kernel can be read off the twins. The work lies in the image, and that is a question about colours.",
 		"Take the last row of the old layer. Colour each node, and each pair of nodes, by how many new nodes have exactly those parents. " +
-			"Let a pair's colour also say whether a new edge joins the two. Those with no new node and no new edge are grey.",
+			"Let a pair's colour also say whether a new edge joins the two. " +
+			"Having neither is one more colour, which is not drawn.",
 		"A symmetry that extends must keep these colours. And one that keeps them does extend: send each new node to a new node " +
 			"whose parents are the images of its own. The colours say that there are just enough of those.",
 		"A new node with three parents would call for colours on triples too. That would do, but to save time the node is replaced by " +
 			"a triangle, with one corner for each parent and sides of a colour of their own. " +
-			"Symmetries of X take such triangles to such triangles, so they stay just what they were.",
+			"Symmetries of X take such triangles to such triangles, so the replacement, which is made before the search, neither adds a symmetry nor loses one.",
 	}}
 	richest := 0
 	for i := range t.hues {

@@ -15,11 +15,12 @@ func (t *try) whyQuick(layer int) []Step {
 			"one coset σG, where σ is any of them. (Products act from right to left.) Only these can give an isomorphism.",
 		"Call the nodes and pairs of the last row points. Let S be a set of points that G takes to itself, " +
 			"at first all of them. An element keeps the colours on S if it takes each point of S to one of the same colour. " +
-			"Let K be the subgroup of G that does. If α in σG does too, then αg does exactly if g is in K. " +
+			"Let K be the subgroup of G that does. If α in σG does too, then αg does exactly if g is in K, since g(x) stays in S, where α keeps the colours. " +
 			"So the answer is nothing, or the coset αK: one element and some generators, as the question was. " +
-			"For all points, the image is K and αK together, and they give the next layer its G and σ.",
+			"When S is all the points, the image is K and αK together. " +
+			"Extended, and with the swaps of twins, they give the next layer its G and σ.",
 		"That allows a recursion, Algorithm 3 of Alcalá Mena and Rosselló's “Ternary graph isomorphism in polynomial time, " +
-			"after Luks”. If S is one point, " +
+			"after Luks”. In it, σG is whichever coset is in hand. If S is one point, " +
 			"G fixes it, and a look at σ decides for the whole coset. If G has several orbits on S, search one after another, " +
 			"and hand on the coset that is left. The case of one orbit with several points remains.",
 	}}
@@ -28,18 +29,20 @@ func (t *try) whyQuick(layer int) []Step {
 			"subgroup of a 2-group has index 2, and is normal. " +
 			"So by the orbit–stabiliser theorem H has two orbits of equal size. They are called blocks: " +
 			"each element of G keeps both, or exchanges them. " +
-			"For this the 2-group is needed; the symmetric group on three points or more has no such blocks.",
+			"This is where we use that G is a 2-group; the symmetric group on three points or more has no such blocks.",
 		"The generators suffice to find them. Begin with each point in a class of its own. " +
 			"While there are more than two classes, merge two. Then, whenever x and y share a class, " +
 			"merge the classes of g(x) and g(y), for each generator g. If only one class is left, " +
 			"undo this and try another pair. Some pair works, since " +
 			"G is a transitive 2-group on the classes too, and so has blocks there. " +
 			"For m points that is under m² pairs in each of under m rounds.",
-		"If τ in G exchanges the blocks, σG is the union of the cosets σH and στH. H keeps each block, so search each coset on " +
+		"From here on H is the subgroup that keeps the blocks found. " +
+			"If τ in G exchanges them, σG is the union of the cosets σH and στH. H keeps each block, so search each coset on " +
 			"the first block, and what is left of it on the second.",
 	}}
 	generators := Step{Title: "Why a few generators are enough", diagram: table(fourPoints), Paragraphs: []string{
-		"Generators are kept in a list in which each one doubles the group that those before it generate. So k of them give order 2ᵏ. " +
+		"Generators are kept in a list in which each one doubles the group that those before it generate. " +
+			"So the first k give order 2ᵏ. " +
 			"At a new layer, the swaps of twins followed by the extended generators of the image are such a list. " +
 			"Halving and merging keep it so.",
 		"Halving. Let τ be the first generator that exchanges the blocks. Those before it lie in H. From τ on, " +
@@ -53,10 +56,10 @@ func (t *try) whyQuick(layer int) []Step {
 		"The table shows halving and merging in a separate example, on four points.",
 	}}
 	count := Step{Title: "Why the search is polynomial", diagram: recursionTree, Paragraphs: []string{
-		"Two cosets times two blocks: a set of m points costs at most four calls on sets of m/2. Four to the power log₂ m is m², so the " +
+		"Two cosets times two blocks: an orbit of m points costs at most four calls on sets of m/2. Four to the power log₂ m is m², so the " +
 			"recursion ends in at most m² calls on single points, and has under 2m² in all. Several orbits cost no more, " +
 			"as the squares of their sizes add up to less than m².",
-		"Each call only multiplies generators and follows points under them. It deals with a subgroup of G, " +
+		"Each call finds orbits or blocks and updates a list, in polynomial time. It deals with a subgroup of G, " +
 			"so its list is no longer than G's.",
 		"So the time is polynomial in m and in the number of generators. That number is log₂ of G's order, which is how " +
 			"an exponentially large group is searched in polynomial time.",
@@ -99,7 +102,7 @@ func recursionTree(surface paint.Surface, box scene.Box, style scene.Style) floa
 	write := func(text string, at paint.Point, color paint.Color) {
 		surface.Text(paint.Text{Text: text, At: paint.Point{X: at.X, Y: at.Y + 0.33*f}, Align: 0.5, Size: 0.85 * f, Color: color})
 	}
-	names := [][]string{{"σG on S: m points"}, {"σH, 1st block", "the rest, 2nd", "στH, 1st block", "the rest, 2nd"}, {"m/4"}}
+	names := [][]string{{"σG on S: m points"}, {"σH, 1st block", "then 2nd block", "στH, 1st block", "then 2nd block"}, {"m/4"}}
 	for depth := 2; depth >= 0; depth-- {
 		for call := range 1 << (2 * depth) {
 			at, reach := middle(depth, call), box.Width()*[]float64{0.22, 0.11, 0.025}[depth]
@@ -113,7 +116,7 @@ func recursionTree(surface paint.Surface, box scene.Box, style scene.Style) floa
 		}
 	}
 	bottom := box.Min.Y + 2*f + 2*rowHeight
-	write("1 call on m points, 4 on m/2, 16 on m/4, …, "+
+	write("At most 1 call on m points, 4 on m/2, 16 on m/4, …, "+
 		"and m² on one point each", paint.Point{X: box.Middle().X, Y: bottom + 2.6*f}, style.Text)
 	return bottom + 4*f - box.Min.Y
 }

@@ -91,7 +91,7 @@ func (d *drawer) inside(node int, text string, size float64) bool {
 	if look := d.Nodes[node]; look.Odd {
 		color = d.style.Paper
 	} else if look.Faint {
-		color = d.style.Tint(d.style.Text, 0.6)
+		color = d.style.Quiet
 	} else if chosen := d.style.Chosen(d.Graph.NodeStyle(node).Color); chosen.A > 0 && look.Fill.A == 0 {
 		color = InkOn(chosen)
 	}
@@ -113,9 +113,12 @@ func (d *drawer) nameColor(node int) paint.Color {
 	} else if edit := d.EditOfName(node); edit > 0 || d.Nodes[node].Odd {
 		color = d.OddColor(edit, d.style.Inks)
 	} else if d.Nodes[node].Faint {
-		color = d.style.Tint(color, 0.6)
+		color = d.style.Quiet
 	} else if chosen := d.style.Chosen(d.Graph.NodeStyle(node).Color); chosen.A > 0 && d.Network && lightness(chosen) < 0.7 {
 		color = chosen // a taxon has no disc to fill
+	}
+	if color != d.style.Text {
+		color = paint.Legible(color, d.style.Paper)
 	}
 	return faded(color, d.Nodes[node].Fade)
 }
@@ -194,7 +197,8 @@ func (d *drawer) notes() {
 			return d.isClear(box) && !d.crossesText(paint.Path{Points: []paint.Point{start, near}})
 		}
 		box, ok := Box{}, false
-		for _, suits := range []func(Box) bool{leadsClear, d.taken.free} { // a note over a line is better than none
+		for _, isFree := range []func(Box) bool{leadsClear, d.taken.free} { // a note over a line is better than none
+			suits := func(box Box) bool { return d.box.Holds(box.Min, 0) && d.box.Holds(box.Max, 0) && isFree(box) }
 			for reach := d.radius + 0.4*size; !ok && reach < 30*size; reach += 1.2 * size {
 				box, ok = d.room(at, reach, angle, width+0.8*size, (1.2*float64(len(lines))+0.3)*size, suits)
 			}
