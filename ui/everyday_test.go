@@ -176,3 +176,38 @@ func TestVerdictAndDetailsCountNodesAlike(t *testing.T) {
 		}
 	}
 }
+
+// A noteFinder is a surface that keeps the text that begins with "note".
+type noteFinder struct {
+	*paint.Raster
+	found []paint.Text
+}
+
+func (f *noteFinder) Text(t paint.Text) {
+	if strings.HasPrefix(t.Text, "note") {
+		f.found = append(f.found, t)
+	}
+}
+
+func TestAPinnedNoteStaysWithinThePane(t *testing.T) {
+	u := newUser(t, "", writeFile(t, "a.el", "a b\nb c\n"))
+	u.tap(0, u.node(0, "a"))
+	u.choose("Pin a note")
+	u.answer("note of some length")
+	ed := u.panes[0].editor
+	box := ed.box()
+	for _, corner := range []paint.Point{{X: 20, Y: 20}, {X: box.Max.X - 20, Y: 20}, {X: box.Max.X - 20, Y: box.Max.Y - 20}} {
+		at := u.node(0, "a")
+		ed.pan(corner.X-at.X, corner.Y-at.Y)
+		f := &noteFinder{Raster: new(paint.Raster)}
+		f.Reset(int(box.Width()), int(box.Height()), 1, ed.style.Paper)
+		if ed.scene.Draw(f, ed.view, box, ed.style, ed.focus, ed.fitted); len(f.found) != 1 {
+			t.Fatalf("at %v, %d notes are drawn", corner, len(f.found))
+		}
+		note := f.found[0]
+		end := paint.Point{X: note.At.X + paint.Width(note.Text, note.Size, note.Style), Y: note.At.Y - note.Size}
+		if !box.Holds(note.At, 0) || !box.Holds(end, 0) {
+			t.Errorf("with its node at %v, the note runs from %v to %v", corner, note.At, end)
+		}
+	}
+}

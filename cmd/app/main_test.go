@@ -79,12 +79,16 @@ func (d *desktop) unsaved() []string {
 	return files
 }
 
-func TestRealWindowShowsAMatchAndRecoversFromAKill(t *testing.T) {
+func build(t *testing.T) string {
 	program := filepath.Join(t.TempDir(), "isotwig-app")
 	if out, err := exec.Command("go", "build", "-o", program, ".").CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, out)
 	}
-	d := newDesktop(t)
+	return program
+}
+
+func TestRealWindowShowsAMatchAndRecoversFromAKill(t *testing.T) {
+	program, d := build(t), newDesktop(t)
 	start := func() *exec.Cmd {
 		app := d.command(program)
 		if app.Stderr = os.Stderr; app.Start() != nil {
