@@ -173,6 +173,7 @@ func (r *builtinRenderer) record() (omitted scene.Omitted) {
 		omitted.Values += left.Values
 		omitted.Edits += left.Edits
 		omitted.Labels += left.Labels
+		omitted.Notes += left.Notes
 	}
 	return omitted
 }
@@ -209,7 +210,7 @@ func (f *Figure) noteOmitted(omitted scene.Omitted) {
 	var left []string
 	counts := map[string]int{
 		"name": omitted.Names, "match number": omitted.Numbers, "branch value": omitted.Values, "badge": omitted.Edits,
-		"edge label": omitted.Labels,
+		"edge label": omitted.Labels, "pinned note": omitted.Notes,
 	}
 	for noun, count := range counts {
 		if count > 0 {

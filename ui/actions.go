@@ -134,8 +134,9 @@ func (a *actions) inPane(text string) func() string {
 
 func (a *actions) togglePresentation() {
 	s := a.shared
+	s.Morphed = false // its places hold for one size of the panes
 	if s.Presenting = !s.Presenting; s.Presenting {
-		a.windowed = s.window.Canvas().Size()
+		a.windowed, s.News = s.window.Canvas().Size(), ""
 		s.window.SetFullScreen(true)
 		s.look.setZoom(1.45)
 		s.Notify()

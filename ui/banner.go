@@ -7,6 +7,8 @@ import (
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
+
+	"isotwig/internal/document"
 )
 
 // A banner is a message that lies over the top of a drawing until it is closed.
@@ -18,6 +20,7 @@ type banner struct {
 	action  *widget.Button
 	back    *canvas.Rectangle
 	problem bool
+	about   *document.Revision // the change that a notice tells of
 }
 
 func newBanner(s *shared) *banner {
@@ -33,6 +36,11 @@ func newBanner(s *shared) *banner {
 	b.content = container.NewStack(b.back, container.NewPadded(container.NewBorder(nil, buttons, icon, nil, b.text)))
 	b.content.Hide()
 	s.Listen(b.recolor)
+	s.Listen(func() {
+		if b.about != nil && (b.about != s.History.Revision() || s.Presenting) {
+			b.hide()
+		}
+	})
 	return b
 }
 
@@ -49,7 +57,7 @@ func (b *banner) recolor() {
 }
 
 func (b *banner) show(text string, problem bool, action func()) {
-	b.problem, b.action.OnTapped = problem, action
+	b.problem, b.action.OnTapped, b.about = problem, action, nil
 	if problem {
 		b.icon.SetResource(theme.NewErrorThemedResource(theme.ErrorIcon()))
 	} else {
@@ -62,4 +70,13 @@ func (b *banner) show(text string, problem bool, action func()) {
 	b.shared.window.Content().Refresh()
 }
 
-func (b *banner) hide() { b.content.Hide() }
+// notice tells of the last change, until the next.
+func (b *banner) notice(text string) {
+	b.show(text, false, nil)
+	b.about = b.shared.History.Revision()
+}
+
+func (b *banner) hide() {
+	b.about = nil
+	b.content.Hide()
+}

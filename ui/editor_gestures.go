@@ -228,7 +228,7 @@ func (ed *editor) isTriangle(node int) bool {
 func (ed *editor) describe(node int) string {
 	name, s := ed.scene.Graph.Title(node), ed.shared
 	if s.Settled() && s.Pair.Result != nil {
-		if partner := s.Pointed[1-ed.side]; len(partner) > 0 {
+		if partner := ed.partnerOf(node); len(partner) > 0 {
 			return fmt.Sprintf("%s matches %s in %s.", name, s.Subjects[1-ed.side].Graph().Title(partner[0]), compare.Letters[1-ed.side])
 		}
 		if s.Pair.Partners() != nil {
@@ -236,4 +236,11 @@ func (ed *editor) describe(node int) string {
 		}
 	}
 	return "Node " + name + "."
+}
+
+func (ed *editor) partnerOf(node int) []int {
+	if ed.shown() == nil {
+		return nil
+	}
+	return ed.shared.WithPartner(ed.side, ed.shown().Compared(node))[1-ed.side]
 }

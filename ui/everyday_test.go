@@ -97,8 +97,10 @@ func TestAClickThatEndsARenameAddsNoNodeAndANamesakeIsTold(t *testing.T) {
 		if u.wait(); u.shared.Doc().Panes[0].Graph.Nodes != want {
 			t.Fatalf("there are %d nodes, want %d", u.shared.Doc().Panes[0].Graph.Nodes, want)
 		}
+		if want == 3 {
+			u.sees("Another node in A is also called “c”")
+		}
 	}
-	u.sees("Another node in A is also called “c”")
 }
 
 func TestKeysMoveNodes(t *testing.T) {

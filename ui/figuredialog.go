@@ -50,6 +50,7 @@ func showExport(s *shared) {
 		e.options, _ = e.options.WithPreset(figure.Question)
 		e.results.Titles = [2]string{}
 	}
+	e.renewCaption()
 	e.save, e.form = mainButton("Export…", nil), container.NewVBox()
 	e.fillForm()
 	form := container.NewVScroll(container.NewPadded(e.form))
@@ -73,8 +74,10 @@ func (e *exportDialog) fillForm() {
 	for _, name := range figure.Presets {
 		if name != figure.Question || e.isOfPair() {
 			presets.Add(widget.NewButton(strings.TrimSuffix(words.Sentence(name), "."), func() {
-				e.options, _ = e.options.WithPreset(name)
-				e.options.Question = e.options.Question || e.shared.Exercising
+				hidden := e.options.Question // only its own box shows the answer again
+				if e.options, _ = e.options.WithPreset(name); hidden {
+					e.options.Question, e.options.Titles, e.options.Legend = true, false, false
+				}
 				e.fillForm()
 				e.preview()
 			}))
@@ -117,16 +120,16 @@ func (e *exportDialog) preview() {
 		}
 		width, height := f.Size()
 		size := fmt.Sprintf("%.0f × %.0f mm.", options.Width, options.Width*height/width)
-		e.status.SetText(strings.Join(append([]string{size}, f.Notes()...), " "))
+		e.status.SetText(strings.Join(slices.Concat([]string{size}, e.warnings(), f.Notes()), " "))
 		e.page.show(f, options.Transparent)
 	})
 }
 
 func (e *exportDialog) write(path string) {
-	options := e.options
+	options, warnings := e.options, e.warnings()
 	e.shared.export(path, func(ctx context.Context) (notes []string, err error) {
 		err = e.results.SaveFigure(ctx, options, []string{path}, func(_ string, noted ...string) { notes = noted })
-		return notes, err
+		return append(warnings, notes...), err
 	})
 }
 
@@ -183,16 +186,6 @@ func (e *exportDialog) pageForm(first *widget.FormItem) fyne.CanvasObject {
 	if e.shared.Exercising {
 		titles = [2]string{}
 	}
-	caption := boundField(&o.CaptionText, e.preview, "")
-	caption.MultiLine, caption.Wrapping, caption.Scroll = true, fyne.TextWrapWord, container.ScrollVerticalOnly
-	if caption.SetMinRowsVisible(2); !e.isOfPair() { // which leaves room for more
-		caption.SetMinRowsVisible(6)
-	}
-	if o.CaptionText == "" && o.Question && e.isOfPair() {
-		caption.SetPlaceHolder("the question")
-	} else if o.CaptionText == "" {
-		caption.Text = e.results.Caption()
-	}
 	format := choice(&e.format, func() {}, option("PDF", ".pdf"), option("SVG", ".svg"), option("PNG", ".png"),
 		option("TikZ for LaTeX", ".tex"), option("Coloured DOT", ".dot"))
 	items := []*widget.FormItem{first, widget.NewFormItem("Format", format)}
@@ -232,7 +225,7 @@ func (e *exportDialog) pageForm(first *widget.FormItem) fyne.CanvasObject {
 			boundField(&o.TitleTexts[0], e.preview, figure.Title(titles[0])),
 			boundField(&o.TitleTexts[1], e.preview, figure.Title(titles[1]))))
 	}
-	form.Append("Caption", caption)
+	form.Append("Caption", e.captionField())
 	return form
 }
 

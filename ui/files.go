@@ -15,6 +15,7 @@ const mostRecent = 10
 type files struct {
 	shared *shared
 	report [2]func(workspace.Opening) // shows in a pane why a file could not be read
+	notice [2]func(string)            // shows a message in a pane until the next change
 }
 
 func (f *files) title() string {
@@ -57,6 +58,19 @@ func (f *files) opened(side int, o workspace.Opening) {
 	default:
 		f.remember(o.Path)
 		f.shared.Notify() // the menus list the recent files
+		if o.Displaced {
+			f.tellDisplaced(side)
+		}
+	}
+}
+
+func (f *files) tellDisplaced(side int) {
+	text := "This has replaced your own changes to " + compare.Letters[side] + ", and any caption or title that you typed. " +
+		"Edit > Undo brings them back."
+	if f.shared.View == workspace.PanesView {
+		f.notice[side](text)
+	} else {
+		f.shared.Announce(text)
 	}
 }
 

@@ -87,6 +87,9 @@ func visible[T fyne.CanvasObject](root fyne.CanvasObject) (found []T) {
 	if !root.Visible() {
 		return nil
 	}
+	if wrapper, is := root.(*sheetButton); is {
+		root = wrapper.Button
+	}
 	if match, ok := root.(T); ok {
 		found = append(found, match)
 	}

@@ -2,6 +2,7 @@ package ui
 
 import (
 	_ "embed" // for the texts
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -23,8 +24,15 @@ func richText(markdown string) *widget.RichText {
 	return text
 }
 
+// showTour uses plain labels: where a bold word ends a line, Fyne 2.7 wraps the rest of the paragraph letter by letter.
 func showTour(s *shared) {
-	showSheet(s, "A quick tour", container.NewVScroll(richText(tour)), fyne.NewSize(680, 640), mainButton("Close", nil))
+	sections := container.NewVBox()
+	for section := range strings.SplitSeq(strings.TrimPrefix(tour, "## "), "\n## ") {
+		heading, text, _ := strings.Cut(strings.TrimSpace(section), "\n")
+		sections.Add(container.New(&tightRows{}, bold(widget.NewLabel(heading)), wrapped(text)))
+	}
+	showSheet(s, "A quick tour", container.NewVScroll(sections), fyne.NewSize(760, 680), mainButton("Close", nil))
+	sections.Refresh() // wrapped text knows its height only once it has its width
 }
 
 func showAbout(s *shared) {

@@ -13,11 +13,7 @@ func (a *actions) typedKey(e *fyne.KeyEvent) {
 	s, p := a.shared, a.pane()
 	ed := p.editor
 	if n := len(s.sheets); n > 0 {
-		if e.Name == fyne.KeyEscape {
-			s.sheets[n-1].Hide()
-		} else if accept := s.sheets[n-1].accept; accept != nil && (e.Name == fyne.KeyReturn || e.Name == fyne.KeyEnter) {
-			accept()
-		}
+		s.sheets[n-1].typedKey(e)
 		return
 	}
 	page := map[fyne.KeyName]int{fyne.KeyLeft: -1, fyne.KeyPageUp: -1, fyne.KeyRight: 1, fyne.KeyPageDown: 1, fyne.KeySpace: 1}[e.Name]
@@ -42,7 +38,7 @@ func (a *actions) typedKey(e *fyne.KeyEvent) {
 		s.PickNode(ed.side, ed.subject().node)
 	case s.Exercising:
 	case e.Name == fyne.KeyDelete || e.Name == fyne.KeyBackspace:
-		ed.deleteSelected()
+		p.deleteByKey()
 	case (e.Name == fyne.KeyF2 || e.Name == fyne.KeyReturn) && ed.subject().node >= 0:
 		p.renameInPlace(ed.subject().node)
 	}

@@ -34,6 +34,7 @@ type pane struct {
 	draw, showText, notes  *widget.Button
 	frame                  *canvas.Rectangle
 	origin                 *document.Origin
+	renaming               *graph.Graph // the pane's graph when the field for a name was opened
 }
 
 func newPane(s *shared, f *files, side int) *pane {
@@ -75,7 +76,7 @@ func newPane(s *shared, f *files, side int) *pane {
 		container.NewStack(p.toolRow, newStageNotice(s, side).content))
 	bottom := container.NewVBox(p.text.content, p.hint)
 	p.content = container.NewStack(p.frame, container.NewPadded(container.NewBorder(top, bottom, nil, nil, layers)))
-	f.report[side] = p.report
+	f.report[side], f.notice[side] = p.report, p.banner.notice
 	s.Listen(p.update)
 	return p
 }
@@ -83,6 +84,10 @@ func newPane(s *shared, f *files, side int) *pane {
 func (p *pane) update() {
 	s := p.shared
 	shown := s.Doc().Panes[p.side]
+	if len(p.floating.Objects) > 0 && shown.Graph != p.renaming {
+		p.floating.RemoveAll()
+		p.editor.activate()
+	}
 	if s.Exercising { // a title such as "…, shuffled" would give the answer away
 		setText(p.heading, compare.Letters[p.side])
 	} else {
@@ -226,6 +231,7 @@ func (p *pane) renameInPlace(node int) {
 	top := min(max(float32(at.Y)-size.Height/2, 0), b.Size().Height-size.Height)
 	field.Move(fyne.NewPos(left, top))
 	p.floating.Add(field)
+	p.renaming = p.shared.Doc().Panes[p.side].Graph
 	p.content.Refresh()
 	p.shared.window.Canvas().Focus(field)
 	field.TypedShortcut(&fyne.ShortcutSelectAll{})
@@ -236,9 +242,17 @@ func (p *pane) warnOfNamesake(before *graph.Graph, node int, name string) {
 	name = strings.Join(strings.Fields(name), " ")
 	for v := 0; v < before.Nodes && name != "" && name != before.Text(node); v++ {
 		if before.Text(v) == name {
-			p.banner.show("Another node in "+compare.Letters[p.side]+" is also called “"+name+"”. They stay two nodes. "+
-				"Undo takes the new name back.", false, nil)
+			p.banner.notice("Another node in " + compare.Letters[p.side] + " is also called “" + name + "”. They stay two nodes. " +
+				"Undo takes the new name back.")
 			return
 		}
+	}
+}
+
+// deleteByKey says what a key has done to a network that was only being looked at.
+func (p *pane) deleteByKey() {
+	s, before := p.shared, p.shared.History.Revision()
+	if p.editor.deleteSelected(); s.History.Revision() != before && p.editor.network() && !p.editor.drawing {
+		p.banner.notice("You have deleted a part of the network. Its file is unchanged, and Edit > Undo brings the part back.")
 	}
 }

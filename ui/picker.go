@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -27,6 +28,7 @@ type picker struct {
 	entries    []browse.Entry
 	extensions []string // for saving; nil for opening
 	then       func(path string)
+	entered    time.Time // when a click last entered a folder
 
 	list           *widget.List
 	where, problem *widget.Label
@@ -80,13 +82,22 @@ func showPicker(s *shared, title, verb, name string, extensions []string, then f
 	p.name.onEscape, p.sheet.accept = p.sheet.Hide, p.accept
 	home, _ := os.UserHomeDir()
 	here, _ := os.Getwd()
-	for _, folder := range []string{start, s.app.Preferences().String("folder"), here, home, string(filepath.Separator)} {
+	last := s.app.Preferences()
+	for _, folder := range []string{start, last.String(p.folderKey()), last.String("folder"), here, home, string(filepath.Separator)} {
 		if folder != "" && p.enter(filepath.Clean(folder)) {
 			break
 		}
 	}
 	s.window.Canvas().Focus(p.name)
 	p.name.TypedShortcut(&fyne.ShortcutSelectAll{})
+}
+
+// folderKey names the preference with the last folder. Results seldom go where the data are, so each has its own.
+func (p *picker) folderKey() string {
+	if p.extensions != nil {
+		return "outputFolder"
+	}
+	return "folder"
 }
 
 func (p *picker) places() fyne.CanvasObject {
@@ -142,8 +153,10 @@ func (p *picker) askNewFolder() {
 func (p *picker) clicked(i int) {
 	p.list.UnselectAll()
 	switch e := p.entries[i]; {
+	case time.Since(p.entered) < 500*time.Millisecond: // the second half of a double click, which was meant for the folder
 	case e.IsFolder:
 		p.enter(filepath.Join(p.folder, e.Name))
+		p.entered = time.Now()
 	case e.Name == p.name.Text:
 		p.accept()
 	default:
@@ -164,8 +177,12 @@ func (p *picker) accept() {
 			path = strings.TrimSuffix(path, p.extensions[0]) + p.kind.Selected
 		}
 	}
+	if err := browse.Check(path, p.extensions == nil); err != nil {
+		p.problem.SetText(words.Sentence(err.Error()))
+		return
+	}
 	done := func() {
-		p.shared.app.Preferences().SetString("folder", filepath.Dir(path))
+		p.shared.app.Preferences().SetString(p.folderKey(), filepath.Dir(path))
 		p.sheet.Hide()
 		p.then(path)
 	}

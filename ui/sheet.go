@@ -12,7 +12,36 @@ import (
 // A sheet is a modal dialog with a row of buttons, which Escape closes.
 type sheet struct {
 	*dialog.CustomDialog
-	accept func() // what Enter does; may be nil
+	accept func()            // what Enter does; may be nil
+	scroll *container.Scroll // what the arrow and page keys move; may be nil
+}
+
+func (d *sheet) typedKey(e *fyne.KeyEvent) {
+	switch {
+	case e.Name == fyne.KeyEscape:
+		d.Hide()
+	case d.accept != nil && (e.Name == fyne.KeyReturn || e.Name == fyne.KeyEnter):
+		d.accept()
+	case d.scroll != nil:
+		page := 0.9 * d.scroll.Size().Height
+		by := map[fyne.KeyName]float32{fyne.KeyUp: -40, fyne.KeyDown: 40, fyne.KeyPageUp: -page, fyne.KeyPageDown: page}[e.Name]
+		end := d.scroll.Content.Size().Height - d.scroll.Size().Height
+		d.scroll.ScrollToOffset(fyne.NewPos(0, max(min(d.scroll.Offset.Y+by, end), 0)))
+	}
+}
+
+// A sheetButton does not keep the dialog's keys to itself while it has the focus, and takes Enter as well as Space.
+type sheetButton struct {
+	*widget.Button
+	sheet *sheet
+}
+
+func (b *sheetButton) TypedKey(e *fyne.KeyEvent) {
+	if e.Name == fyne.KeySpace || e.Name == fyne.KeyReturn || e.Name == fyne.KeyEnter {
+		b.Tapped(nil)
+	} else {
+		b.sheet.typedKey(e)
+	}
 }
 
 // showSheet shows content at a size, or as near to it as the window allows.
@@ -22,9 +51,12 @@ func showSheet(s *shared, title string, content fyne.CanvasObject, size fyne.Siz
 	d := &sheet{CustomDialog: dialog.NewCustomWithoutButtons(title, content, s.window)}
 	objects := make([]fyne.CanvasObject, len(buttons))
 	for i, button := range buttons {
-		if objects[i] = button; button.OnTapped == nil {
+		if objects[i] = (&sheetButton{button, d}); button.OnTapped == nil {
 			button.OnTapped = d.Hide
 		}
+	}
+	if d.scroll, _ = content.(*container.Scroll); len(buttons) == 1 {
+		d.accept = buttons[0].OnTapped
 	}
 	d.SetButtons(objects)
 	s.sheets = append(s.sheets, d)

@@ -71,11 +71,13 @@ func TestAnExerciseIsSavedWithItsAnswerHidden(t *testing.T) {
 func TestExportingAWorksheetAndItsKey(t *testing.T) {
 	u, folder := newUser(t, ""), t.TempDir()
 	u.choose("Worksheet and key")
-	for button, name := range map[string]string{"Export the worksheet…": "w.pdf", "Export the key…": "k.pdf"} {
-		u.press(button)
-		u.answer(filepath.Join(folder, name))
-		u.sees("Wrote " + name)
-	}
+	u.press("Export the worksheet…")
+	u.answer(filepath.Join(folder, "w.pdf"))
+	u.press("Cancel")
+	u.sees("Wrote w.pdf")
+	u.press("Export the key…")
+	u.answer(filepath.Join(folder, "k.pdf"))
+	u.sees("Wrote k.pdf")
 	if files, _ := os.ReadDir(folder); len(files) != 2 {
 		t.Errorf("%v", files)
 	}

@@ -44,7 +44,7 @@ func newToolbar(s *shared, a *actions) fyne.CanvasObject {
 		teaching := s.Exercising || s.Morphed || s.ShowsSteps() // the Teach menu works on networks too
 		for part, wanted := range map[fyne.CanvasObject]bool{
 			modes: !s.Presenting, labels: graphs && !s.Presenting, export: !s.Presenting, leave: s.Presenting,
-			forSample: s.HasSample() && !teaching, forNetworks: !graphs && !teaching,
+			forSample: s.HasSample() && !teaching, forNetworks: !graphs && !teaching && !s.ShowsSample(),
 			forTeaching: graphs && !s.HasSample() || teaching, worksheet: graphs && !s.HasSample() && !s.Presenting,
 		} {
 			changed = changed || part.Visible() != wanted

@@ -13,7 +13,6 @@ import (
 
 	"isotwig/internal/bridge"
 	"isotwig/internal/gallery"
-	"isotwig/internal/worksheet"
 	"isotwig/internal/workspace"
 
 	"fyne.io/fyne/v2"
@@ -54,8 +53,8 @@ type shared struct {
 	sheets  []*sheet // the open dialogs, the topmost last
 	waiting waiting
 
-	thumbnails map[string]gallery.Thumbnail
-	worksheet  worksheet.Request // as its dialog was left
+	thumbnails    map[string]gallery.Thumbnail
+	captionDrafts map[string]string // for each caption that the user has typed, the drafted one at that time
 
 	// What parts offer to the menus.
 	showTab     func(index int)
@@ -87,7 +86,7 @@ func newWindow(app fyne.App, b *bridge.Bridge, recoveryFolder string) *window {
 		work.KeepUnsaved(recoveryFolder)
 	}
 	s := &shared{Workspace: work, app: app, window: app.NewWindow(isotwig.Name()), look: newLook(app)}
-	s.thumbnails, s.worksheet = make(map[string]gallery.Thumbnail), worksheet.DefaultRequest()
+	s.thumbnails, s.captionDrafts = make(map[string]gallery.Thumbnail), make(map[string]string)
 	w := &window{Window: s.window, shared: s, files: &files{shared: s}}
 	w.panes = [2]*pane{newPane(s, w.files, 0), newPane(s, w.files, 1)}
 	w.verdict, w.side, w.steps = newVerdictBar(s), newSidebar(s), newStepsView(s)
@@ -118,10 +117,10 @@ func newWindow(app fyne.App, b *bridge.Bridge, recoveryFolder string) *window {
 	w.actions, w.quit = actions, actions.quit
 	w.SetCloseIntercept(w.quit)
 	w.SetMaster()
+	app.Settings().AddListener(func(fyne.Settings) { b.Post(s.Notify) })
+	s.Notify() // which hides the parts that would make the window wider
 	size := app.Preferences()
 	w.Resize(fyne.NewSize(float32(size.FloatWithFallback("width", 1240)), float32(size.FloatWithFallback("height", 680))))
-	app.Settings().AddListener(func(fyne.Settings) { b.Post(s.Notify) })
-	s.Notify()
 	return w
 }
 

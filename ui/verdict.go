@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 
 	"isotwig/internal/workspace"
 
@@ -24,6 +25,7 @@ type verdictBar struct {
 	activity       *widget.Activity
 	offers         *fyne.Container
 	offered        string
+	news           string
 	reason         *fyne.Container // the line, and a button for what it has no room for
 	paragraphs     []string
 
@@ -55,6 +57,7 @@ func newVerdictBar(s *shared) *verdictBar {
 
 func (v *verdictBar) update() {
 	s := v.shared
+	v.expireNews()
 	busy := s.Busy()
 	if busy != v.activity.Visible() {
 		if setVisible(v.activity, busy); busy {
@@ -80,6 +83,19 @@ func (v *verdictBar) update() {
 		status.Offers = slices.Insert(status.Offers, 0, workspace.Offer{Text: "Rename…", Take: v.offerRenames})
 	}
 	v.offer(status.Offers)
+}
+
+// expireNews gives the line back to the reason some time after a save or an export.
+func (v *verdictBar) expireNews() {
+	s, news := v.shared, v.shared.News
+	if news != v.news && news != "" {
+		s.after(12*time.Second, func() {
+			if s.News == news && !s.Busy() {
+				s.Announce("")
+			}
+		})
+	}
+	v.news = news
 }
 
 func (v *verdictBar) readAll() {

@@ -2,6 +2,7 @@ package ui
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"path/filepath"
 	"strconv"
@@ -28,10 +29,11 @@ type worksheetDialog struct {
 	status      *widget.Label
 	exports     [2]*widget.Button
 	job         bridge.Job
+	sheet       *sheet
 }
 
 func showWorksheet(s *shared) {
-	w := &worksheetDialog{shared: s, request: s.worksheet, status: wrapped("")}
+	w := &worksheetDialog{shared: s, request: s.lastWorksheet(), status: wrapped("")}
 	w.count, w.seed = strconv.Itoa(w.request.Count), strconv.FormatUint(w.request.Seed, 10)
 	seed := boundField(&w.seed, w.preview, "")
 	another := widget.NewButton("Other exercises", func() { seed.SetText(strconv.FormatUint(w.request.Seed+1, 10)) })
@@ -50,14 +52,16 @@ func showWorksheet(s *shared) {
 		pages.Add(w.pages[i])
 	}
 	w.exports = [2]*widget.Button{
-		mainButton("Export the worksheet…", func() { w.export("worksheet", false) }),
-		widget.NewButton("Export the key…", func() { w.export("key", true) }),
+		mainButton("Export the worksheet…", func() { w.export("worksheet", "worksheet", false) }),
+		widget.NewButton("Export the key…", func() { w.export("key", "key", true) }),
 	}
 	choices := container.NewVScroll(container.NewVBox(form, w.status))
 	choices.SetMinSize(fyne.NewSize(340, 0))
 	content := container.NewBorder(nil, nil, choices, nil, pages)
-	d := showSheet(s, "Worksheet and key", content, fyne.NewSize(1160, 700), widget.NewButton("Close", nil), w.exports[1], w.exports[0])
-	d.SetOnClosed(w.job.Stop)
+	w.sheet = showSheet(s, "Worksheet and key", content, fyne.NewSize(1160, 700),
+		widget.NewButton("Close", nil), w.exports[1], w.exports[0])
+	w.sheet.accept = func() { w.exports[0].Tapped(nil) }
+	w.sheet.SetOnClosed(w.job.Stop)
 	w.preview()
 }
 
@@ -88,7 +92,7 @@ func (w *worksheetDialog) preview() {
 		return
 	}
 	request := w.request
-	w.shared.worksheet = request
+	w.shared.rememberWorksheet(request)
 	bridge.Run(w.shared.Bridge, &w.job, nil, func(ctx context.Context) (*worksheet.Sheet, error) {
 		return worksheet.Make(ctx, request)
 	}, func(sheet *worksheet.Sheet, err error) {
@@ -105,9 +109,10 @@ func (w *worksheetDialog) preview() {
 }
 
 // export leaves the dialog open, for the other file.
-func (w *worksheetDialog) export(name string, answers bool) {
+// export goes on from a worksheet to its key, so that the two are of the same exercises.
+func (w *worksheetDialog) export(what, name string, answers bool) {
 	s, request := w.shared, w.request
-	pickSave(s, "Export the "+name, name, []string{".pdf"}, func(path string) {
+	pickSave(s, "Export the "+what, name, []string{".pdf"}, func(path string) {
 		var paths [2]string
 		if paths[0] = path; answers {
 			paths = [2]string{"", path}
@@ -117,9 +122,27 @@ func (w *worksheetDialog) export(name string, answers bool) {
 		}, func(notes []string, err error) {
 			if err != nil {
 				showText(s, "The export failed", err.Error())
-			} else {
-				w.say(strings.Join(append([]string{"Wrote " + filepath.Base(path) + "."}, notes...), " "), nil)
+				return
+			}
+			w.say(strings.Join(append([]string{"Wrote " + filepath.Base(path) + "."}, notes...), " "), nil)
+			if n := len(s.sheets); !answers && n > 0 && s.sheets[n-1] == w.sheet && w.request == request {
+				w.export("key to this worksheet", strings.TrimSuffix(path, filepath.Ext(path))+" key", true)
 			}
 		})
 	})
+}
+
+// lastWorksheet returns the choices as the dialog was left, in this run or an earlier one.
+func (s *shared) lastWorksheet() worksheet.Request {
+	var request worksheet.Request
+	if json.Unmarshal([]byte(s.app.Preferences().String("worksheet")), &request) != nil || request.Validate() != nil {
+		return worksheet.DefaultRequest()
+	}
+	return request
+}
+
+func (s *shared) rememberWorksheet(request worksheet.Request) {
+	if text, err := json.Marshal(request); err == nil {
+		s.app.Preferences().SetString("worksheet", string(text))
+	}
 }

@@ -87,7 +87,9 @@ func TestRealWindowCanBeWorkedByKeyboard(t *testing.T) {
 		d.enter("hub")
 	}, func(g *graph.Graph) bool { return slices.Contains(g.IDs, "hub") })
 	before := saved()
-	step("it is moved", keys("Escape ctrl+j ctrl+shift+Down"), func(g *graph.Graph) bool { return g.Positions[0].Y > before.Positions[0].Y })
+	step("it is moved", keys("Escape ctrl+j ctrl+shift+Down"), func(g *graph.Graph) bool {
+		return g.Positions[0].Y > before.Positions[0].Y
+	})
 	step("two nodes are joined", keys("Escape ctrl+j ctrl+shift+j ctrl+shift+j ctrl+shift+e"), func(g *graph.Graph) bool {
 		return len(g.Edges) > len(before.Edges)
 	})

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -68,4 +69,16 @@ func MakeFolder(parent, name string) (string, error) {
 		return "", fmt.Errorf("the folder %s could not be made: %w", source.Quote(name), source.Plain(err))
 	}
 	return path, nil
+}
+
+// Check says what is wrong with a typed path while it can still be put right. A file to be read may be given as FILE@3.
+func Check(path string, reading bool) error {
+	folder, name := filepath.Split(path)
+	if _, err := os.Stat(folder); errors.Is(err, fs.ErrNotExist) {
+		return fmt.Errorf("there is no folder %s; a file's name cannot have a slash in it", source.Quote(filepath.Base(folder)))
+	}
+	if _, err := os.Stat(path); reading && errors.Is(err, fs.ErrNotExist) && !strings.Contains(name, "@") {
+		return fmt.Errorf("this folder has no file %s", source.Quote(name))
+	}
+	return nil
 }

@@ -58,6 +58,16 @@ func (s *Subject) rootOn(o Options) {
 	}
 }
 
+// excuseFromOutgroup lets one of two semi-directed networks keep its root, if only the other can take the outgroup's.
+func excuseFromOutgroup(pair []*Subject) {
+	for i, s := range pair {
+		if unrooted, is := errors.AsType[*OutgroupError](s.Err); is && pair[1-i].Err == nil {
+			s.Err, s.Unrooted = nil, unrooted
+			s.Notes = append(s.Notes, "It is drawn from its own root, as "+unrooted.Error()+".")
+		}
+	}
+}
+
 func (s *Subject) moveRoot(outgroup []string, taxa map[string]string) error {
 	wanted := make(map[string]bool)
 	for _, name := range outgroup {
@@ -186,6 +196,9 @@ func (x *outgroupSearch) branch() (int, error) {
 		}
 		if arc, found := x.firstThatParts(x.order[1:], inside); found { // the old root is within the outgroup
 			return arc, nil
+		}
+		if slices.ContainsFunc(x.order, func(v int) bool { return x.side[v] == inside && x.belowHybrid[v] }) {
+			return 0, errors.New("these taxa are no clade, wherever the root may go, which is never below a reticulation")
 		}
 		return 0, errors.New("these taxa are no clade, wherever the root may go")
 	}

@@ -75,7 +75,8 @@ type Subject struct {
 	// compared, or -1. They are nil if Source is compared as it is.
 	NodeOf, EdgeOf []int
 	Notes          []string
-	Rerooted       bool // the outgroup has moved the root
+	Rerooted       bool           // the outgroup has moved the root
+	Unrooted       *OutgroupError // why the network keeps its own root, where that does not change the verdict
 
 	options  Options
 	once     sync.Once
@@ -161,6 +162,9 @@ func Prepare(o Options, graphs ...*graph.Graph) []*Subject {
 				s.rootOn(o)
 			}
 		}
+	}
+	if o.Mode == SemiDirected && len(graphs) == 2 && len(networks) == 2 {
+		excuseFromOutgroup(networks)
 	}
 	if len(o.Rename) > 0 && !renamed {
 		noteUnusedRenames(o, subjects)

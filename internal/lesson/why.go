@@ -76,7 +76,8 @@ func (t *try) whyColors() Step {
 			"whose parents are the images of its own. The colours say that there are just enough of those.",
 		"A new node with three parents would call for colours on triples too. That would do, but to save time the node is replaced by " +
 			"a triangle, with one corner for each parent and sides of a colour of their own. " +
-			"Symmetries of X take such triangles to such triangles, so the replacement, which is made before the search, neither adds a symmetry nor loses one.",
+			"Symmetries of X take such triangles to such triangles, so the replacement, which is made before the search, " +
+			"neither adds a symmetry nor loses one.",
 	}}
 	richest := 0
 	for i := range t.hues {

@@ -15,7 +15,8 @@ func (t *try) whyQuick(layer int) []Step {
 			"one coset σG, where σ is any of them. (Products act from right to left.) Only these can give an isomorphism.",
 		"Call the nodes and pairs of the last row points. Let S be a set of points that G takes to itself, " +
 			"at first all of them. An element keeps the colours on S if it takes each point of S to one of the same colour. " +
-			"Let K be the subgroup of G that does. If α in σG does too, then αg does exactly if g is in K, since g(x) stays in S, where α keeps the colours. " +
+			"Let K be the subgroup of G that does. If α in σG does too, then αg does exactly if g is in K, " +
+			"since g(x) stays in S, where α keeps the colours. " +
 			"So the answer is nothing, or the coset αK: one element and some generators, as the question was. " +
 			"When S is all the points, the image is K and αK together. " +
 			"Extended, and with the swaps of twins, they give the next layer its G and σ.",
@@ -56,7 +57,8 @@ func (t *try) whyQuick(layer int) []Step {
 		"The table shows halving and merging in a separate example, on four points.",
 	}}
 	count := Step{Title: "Why the search is polynomial", diagram: recursionTree, Paragraphs: []string{
-		"Two cosets times two blocks: an orbit of m points costs at most four calls on sets of m/2. Four to the power log₂ m is m², so the " +
+		"Two cosets times two blocks: an orbit of m points costs at most four calls on sets of m/2. " +
+			"Four to the power log₂ m is m², so the " +
 			"recursion ends in at most m² calls on single points, and has under 2m² in all. Several orbits cost no more, " +
 			"as the squares of their sizes add up to less than m².",
 		"Each call finds orbits or blocks and updates a list, in polynomial time. It deals with a subgroup of G, " +

@@ -74,6 +74,19 @@ func (s *Sample) Name(member int) string {
 	return fmt.Sprintf("%s@%d", s.Files[m.File].Name, m.Number)
 }
 
+// SearchCaveat keeps the runs of a search from being taken for supports.
+const SearchCaveat = "These networks are the results of search runs, not a bootstrap or posterior sample."
+
+// IsOfSearches reports whether several members come from one search.
+func (s *Sample) IsOfSearches() bool {
+	for i := 1; i < len(s.Members); i++ {
+		if file := s.Members[i].File; file == s.Members[i-1].File && s.Files[file].IsSearch() {
+			return true
+		}
+	}
+	return false
+}
+
 // chooseMembers applies the choices to each file.
 func (s *Sample) chooseMembers(c Choices) error {
 	var notes words.Notes
@@ -121,6 +134,9 @@ func (s *Sample) chooseMembers(c Choices) error {
 	}
 	if s.Notes = notes.All(); weighted > 0 && weighted < len(s.Files) {
 		s.Notes = append(s.Notes, "In the files without weights each network counts as 1.")
+	}
+	if s.IsOfSearches() {
+		s.Notes, s.caveats = append(s.Notes, SearchCaveat), append(s.caveats, SearchCaveat)
 	}
 	if s.Total == 0 {
 		return &source.Error{File: s.Files[0].Name, Cause: "the weights of the networks add up to 0"}

@@ -90,7 +90,7 @@ func (d *drawer) callouts() {
 	f := d.style.Font
 	for _, c := range d.Graph.Callouts {
 		p, color := d.placeCallout(c, d.view, d.style), cmp.Or(d.style.Chosen(c.Color), d.style.Text)
-		if d.strict {
+		if d.strict || c.Pinned && d.box.Holds(p.To, 0) || !c.Pinned && d.box.Holds(p.From, 0) { // what is in view is all in view
 			p = p.shiftedInto(d.box.grown(-0.2 * f))
 		}
 		if p = d.clearOfNames(p); d.box.Overlaps(p.box) {

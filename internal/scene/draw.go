@@ -14,7 +14,7 @@ type Focus struct {
 }
 
 // Omitted counts the text for which a drawing had no room.
-type Omitted struct{ Names, Numbers, Values, Edits, Labels int }
+type Omitted struct{ Names, Numbers, Values, Edits, Labels, Notes int }
 
 // An Outcome is what drawing a scene came to.
 type Outcome struct {

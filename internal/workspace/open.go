@@ -25,6 +25,9 @@ type Opening struct {
 	// Document is set for a saved document. It has not been opened: OpenDocument does that, once nothing would be lost.
 	Document *document.Document
 
+	// Displaced is set if what the user had drawn, added or typed has made way for the file, so that only Undo has it.
+	Displaced bool
+
 	pane document.Pane
 	file document.File // of the Document
 }
@@ -45,6 +48,7 @@ func (w *Workspace) Drop(argument string, done func(side int, o Opening)) {
 			side = 1 - side
 		}
 		if o.Err == nil && o.Document == nil {
+			o.Displaced = w.holdsOwnWork(side)
 			w.Load("Open", side, o.pane)
 		}
 		done(side, o)
@@ -67,10 +71,19 @@ func (w *Workspace) open(side int, change string, done func(Opening), read func(
 		return newOpening(read()), nil
 	}, func(o Opening, _ error) {
 		if o.Err == nil && o.Document == nil {
+			o.Displaced = w.holdsOwnWork(side)
 			w.Load(change, side, o.pane)
 		}
 		done(o)
 	})
+}
+
+// holdsOwnWork reports whether a new file in a pane would replace something that the user made.
+func (w *Workspace) holdsOwnWork(side int) bool {
+	d := w.Doc()
+	typed := d.Figure.TitleTexts[side] + d.Figure.CaptionText + d.Sampling.SupportTitle + d.Sampling.SupportCaption
+	p := d.Panes[side]
+	return typed != "" || p.Graph != nil && (p.Handmade || len(p.Graph.Marks)+len(p.Graph.Callouts) > 0)
 }
 
 func newOpening(in *Input, err error) (o Opening) {

@@ -29,6 +29,9 @@ func (w *Workspace) SetOutgroup(taxa []string) error {
 		if unrooted, is := errors.AsType[*compare.OutgroupError](s.Err); is {
 			return fmt.Errorf("in %s %w", compare.Letters[side], unrooted)
 		}
+		if s.Unrooted != nil {
+			return fmt.Errorf("in %s %w", compare.Letters[side], s.Unrooted)
+		}
 		moved = moved || s.Rerooted
 	}
 	if w.Do("Outgroup", d); !moved {

@@ -48,14 +48,30 @@ func (w *Workspace) Status() Status {
 		s = w.verdictStatus()
 		w.tellSearch(&s)
 		w.offerToJoin(&s)
+		w.tellOwnRoot(&s)
 	}
-	if w.News != "" {
+	if w.News != "" && s.Tone == Warning { // whose line says what to mend
+		s.Line += " " + w.News
+	} else if w.News != "" {
 		s.Line, s.Paragraphs = w.News, nil
 	}
 	if w.Busy() {
 		s.Offers = append(s.Offers, Offer{"Cancel", w.Cancel})
 	}
 	return s
+}
+
+// tellOwnRoot says first that a network is not drawn from the outgroup, as the two then look more different than they are.
+func (w *Workspace) tellOwnRoot(s *Status) {
+	for side, subject := range w.Subjects {
+		if subject != nil && subject.Unrooted != nil {
+			text := compare.Letters[side] + " cannot be rooted on the outgroup, and keeps its own root."
+			if s.Paragraphs == nil {
+				s.Paragraphs = []string{s.Line}
+			}
+			s.Line, s.Paragraphs = text+" "+s.Line, append([]string{text}, s.Paragraphs...)
+		}
+	}
 }
 
 func (w *Workspace) verdictStatus() Status {
@@ -108,6 +124,10 @@ func (w *Workspace) sameStatus() Status {
 		if !w.Doc().Figure.Uncoloured {
 			s.Line = "Matching nodes share a colour. " + s.Line
 		}
+	}
+	if w.mappingsShown > 0 {
+		s.Line = "This way is not saved: after a change, or when the work is opened again, the first is back. " +
+			"A figure exported now keeps it."
 	}
 	if result.DifferentAsNetworks {
 		s.Headline = "Same graph, but different as rooted networks." // the whole verdict would not fit beside the offers

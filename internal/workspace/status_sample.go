@@ -31,6 +31,9 @@ func (w *Workspace) sampleStatus() Status {
 			s.Headline = "The consensus of " + summary.Size() + ": what most of them agree on."
 			s.Line = cmp.Or(strings.Join(reference.Notes, " "), s.Line)
 		}
+		if summary.IsOfSearches() {
+			s.Tone, s.Line = Warning, sample.SearchCaveat+" The numbers say how often the runs agree, and are no supports."
+		}
 	case summary.OtherTaxa() != nil:
 		s.Tone, s.Line = Warning, summary.Unfit.Error()+"."
 		s.Offers = append(s.Offers, w.sharedTaxaOffer())

@@ -1,0 +1,144 @@
+package ui
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+)
+
+// These tests are about what the window says, where silence or an old message would mislead.
+
+func (u *user) captionField() *field {
+	for _, f := range visible[*field](u.top()) {
+		if f.MultiLine {
+			return f
+		}
+	}
+	u.Fatal("there is no field for a caption")
+	return nil
+}
+
+func TestATypedCaptionFollowsTheComparisonOrWarns(t *testing.T) {
+	u := newUser(t, "", writeFile(t, "a.nwk", "((a,b),(c,d));"), writeFile(t, "b.nwk", "((a,(b)#H1),((#H1,c),d));"))
+	u.press("Export figure")
+	first := u.captionField().Text
+	u.captionField().SetText("Fig. 1. " + first)
+	u.press("Close")
+	u.choose("Swap")
+	u.press("Export figure")
+	second := u.shared.Pictured().Caption()
+	if got := u.captionField().Text; second == first || got != "Fig. 1. "+second {
+		t.Fatalf("after a swap the caption is %q", got)
+	}
+	u.captionField().SetText("Only A has gene flow.")
+	u.press("Close")
+	u.choose("Swap")
+	u.press("Export figure")
+	u.sees("has changed since you wrote the caption")
+	if u.press("Use the drafted caption"); u.captionField().Text != first {
+		t.Errorf("the caption is %q", u.captionField().Text)
+	}
+}
+
+func TestReplacedWorkAndDeletionsAreToldUntilTheNextChange(t *testing.T) {
+	u := newBiologist(t)
+	banner := u.panes[0].banner.content
+	u.tap(0, u.node(0, "d"))
+	u.actions.typedKey(&fyne.KeyEvent{Name: fyne.KeyBackspace})
+	u.wait()
+	u.sees("You have deleted a part of the network")
+	u.files.open(0, writeFile(t, "c.nwk", "(a,b);"))
+	u.wait()
+	u.sees("replaced your own changes to A")
+	if u.choose("Undo"); banner.Visible() {
+		t.Error("the notice outlives its change")
+	}
+	u.files.open(1, writeFile(t, "c.nwk", "(a,b);"))
+	if u.wait(); u.panes[1].banner.content.Visible() {
+		t.Error("a notice, though nothing of the user's was replaced")
+	}
+}
+
+func TestAnOutgroupThatSuitsOnlyOneDoesNotStopASemiDirectedVerdict(t *testing.T) {
+	u := newUser(t, "", writeFile(t, "a.nwk", "((a,b),(c,d));"))
+	if err := u.shared.SetOutgroup([]string{"b"}); err != nil {
+		t.Fatal(err)
+	}
+	u.files.open(1, writeFile(t, "b.nwk", firstNetwork))
+	u.wait()
+	u.choose("As semi-directed")
+	u.expect("Different semi-directed networks")
+	u.expect("B cannot be rooted on the outgroup")
+	u.choose("As rooted")
+	u.expect("No verdict yet, because of B")
+}
+
+func TestSearchRunsAreNotPassedOffAsSupports(t *testing.T) {
+	runs := firstNetwork + " with -loglik 3.5\n" + secondNetwork + " with -loglik 4.5\n"
+	u := newUser(t, "", writeFile(t, "a.nwk", firstNetwork), writeFile(t, "runs.networks", strings.ReplaceAll(runs, "; with", ";, with")))
+	u.press("Support")
+	u.expect("not a bootstrap or posterior sample")
+	if caption := u.shared.Pictured().Caption(); !strings.Contains(caption, "search runs") {
+		t.Errorf("the caption is %q", caption)
+	}
+}
+
+func TestANodeKeepsItsPartnerWhenItIsClicked(t *testing.T) {
+	u := newUser(t, "")
+	ed := u.panes[1].editor
+	u.shared.Point([2][]int{})
+	if text := ed.describe(0); !strings.Contains(text, "matches") {
+		t.Errorf("the hint is %q", text)
+	}
+}
+
+func TestTheFileDialogStaysOpenAfterASlip(t *testing.T) {
+	u, folder := newUser(t, ""), t.TempDir()
+	u.shared.app.Preferences().SetString("folder", folder)
+	u.choose("Open in A")
+	u.answer("missing.nwk")
+	u.sees("has no file")
+	u.press("Cancel")
+	u.choose("Save as")
+	u.answer("7/2 prism")
+	u.sees("cannot have a slash")
+}
+
+func TestAWorksheetIsRememberedAndLeadsToItsKey(t *testing.T) {
+	u, folder := newUser(t, ""), t.TempDir()
+	u.press("Worksheet")
+	u.press("Other exercises")
+	u.press("Export the worksheet…")
+	u.answer(filepath.Join(folder, "week 7"))
+	u.press("Save")
+	if _, err := os.Stat(filepath.Join(folder, "week 7 key.pdf")); err != nil {
+		t.Error(err)
+	}
+	if later := newWindow(u.shared.app, u.loop.Bridge, ""); later.shared.lastWorksheet().Seed != 2 {
+		t.Error("another window has forgotten the seed")
+	}
+}
+
+func TestHelpScrollsAndClosesByKeyboardFromItsButton(t *testing.T) {
+	u := newUser(t, "")
+	u.Resize(leastSize)
+	u.choose("Quick tour")
+	d := u.shared.sheets[0]
+	for _, label := range visible[*widget.Label](u.top()) {
+		if label.Size().Height > 150 {
+			t.Errorf("%q is %g high", label.Text, label.Size().Height)
+		}
+	}
+	u.Canvas().FocusNext()
+	u.Canvas().Focused().TypedKey(&fyne.KeyEvent{Name: fyne.KeyPageDown})
+	if d.scroll.Offset.Y == 0 {
+		t.Error("Page Down does not scroll")
+	}
+	if u.Canvas().Focused().TypedKey(&fyne.KeyEvent{Name: fyne.KeyEscape}); len(u.shared.sheets) > 0 {
+		t.Error("Escape does not close it")
+	}
+}
