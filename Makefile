@@ -68,3 +68,7 @@ package:
 
 clean:
 	rm -rf bin dist .tools
+
+.PHONY: pictures
+pictures: build
+	scripts/pictures
