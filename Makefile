@@ -3,13 +3,18 @@
 PREFIX ?= /usr/local
 LINT_VERSION := v2.15.0
 LINT := .tools/golangci-lint-$(LINT_VERSION)
+FYNE_VERSION := v1.7.4
+FYNE := .tools/fyne-$(FYNE_VERSION)
 
 # The Debian packages that building, showing and testing the window need.
 BUILD_PACKAGES := gcc libc6-dev pkg-config libgl1-mesa-dev xorg-dev libxkbcommon-dev
 RUN_PACKAGES := libgl1-mesa-dri
 TEST_PACKAGES := bliss xvfb xdotool poppler-utils
+# Wine only recommends the last seven, and loads them when it opens a window.
+WINE_PACKAGES := gcc-mingw-w64-x86-64 wine wine64 fonts-wine libgl1 libxcomposite1 libxcursor1 libxi6 libxrandr2 libxrender1
 
 .PHONY: build command window run test lint experiments bench install uninstall package clean
+.PHONY: race tidy licences cross try-windows try-arm64 macos-app
 
 build: command window
 
@@ -34,6 +39,30 @@ endif
 test:
 	@scripts/need-packages $(BUILD_PACKAGES) $(RUN_PACKAGES) $(TEST_PACKAGES)
 	go test -timeout 30m ./...
+
+race:
+	@scripts/need-packages $(BUILD_PACKAGES) $(RUN_PACKAGES) $(TEST_PACKAGES)
+	scripts/race
+
+tidy:
+	go mod tidy -diff
+
+licences:
+	go run ./internal/cmd/licences ./cmd/...
+
+cross:
+	scripts/build command windows/amd64 bin/windows-amd64/isotwig.exe
+	scripts/build command darwin/amd64 bin/macos-amd64/isotwig
+	scripts/build command darwin/arm64 bin/macos-arm64/isotwig
+	scripts/build command linux/arm64 bin/linux-arm64/isotwig
+
+try-windows:
+	@scripts/need-packages $(WINE_PACKAGES) $(RUN_PACKAGES) xvfb xdotool poppler-utils
+	scripts/try-windows
+
+try-arm64:
+	@scripts/need-packages qemu-user-static poppler-utils
+	scripts/try-arm64
 
 $(LINT):
 	GOBIN=$(CURDIR)/.tools go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
@@ -65,6 +94,18 @@ uninstall:
 package:
 	@scripts/need-packages $(BUILD_PACKAGES) dpkg-dev gcc-mingw-w64-x86-64 zip libcgraph6 libexpat1
 	scripts/package
+
+$(FYNE):
+	GOBIN="$(CURDIR)/.tools" go install fyne.io/tools/cmd/fyne@$(FYNE_VERSION)
+	mv .tools/fyne $@
+
+ifeq ($(shell uname),Darwin)
+macos-app: $(FYNE)
+	scripts/macos-app "$(CURDIR)/$(FYNE)"
+else
+macos-app:
+	$(error The macOS app can only be built on a Mac)
+endif
 
 clean:
 	rm -rf bin dist .tools
