@@ -93,10 +93,11 @@ func (w *Workspace) analyse(ctx context.Context, hand bridge.Handover, d documen
 			hand(func() { w.showWhileWaiting(pair.Drawings) })
 		})
 	default: // networks wait for the result, which aligns them
+		drawn := subjects // the first handover may not have read subjects yet
 		if pair.Result, pair.Account = w.decide(ctx, hand, options, subjects); pair.Result != nil {
-			subjects = pair.Result.Sides[:]
+			drawn = pair.Result.Sides[:]
 		}
-		pair.Arrange(ctx, &w.engine, subjects, options.Mode)
+		pair.Arrange(ctx, &w.engine, drawn, options.Mode)
 	}
 	hand(func() { w.show(&pair) })
 }
