@@ -50,7 +50,7 @@ func (d *desktop) size() (size [2]int) {
 func TestRealWindowCanBeWorkedByKeyboard(t *testing.T) {
 	program, d := build(t), newDesktop(t)
 	d.open(program)
-	d.until("the example is drawn", func() bool { return d.fills() >= 10 })
+	d.until("the example is drawn", func() bool { return d.showsTheExample() })
 	path := filepath.Join(d.home, "work.isotwig")
 	saved := func() *graph.Graph {
 		data, _ := os.ReadFile(path)
@@ -113,7 +113,7 @@ func TestRealWindowFitsTheScreenAndReturnsFromAPresentation(t *testing.T) {
 		size := d.size()
 		return size[0] > screen[0]/2 && size[0] < screen[0] && size[1] < screen[1]
 	}
-	d.until("the window fits the screen", func() bool { return fits() && d.fills() >= 10 })
+	d.until("the window fits the screen", func() bool { return fits() && d.showsTheExample() })
 	d.key("F11")
 	d.until("it fills the screen", func() bool { return d.size() == screen })
 	d.key("F11")

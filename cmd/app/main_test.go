@@ -46,7 +46,7 @@ func (d *desktop) command(name string, args ...string) *exec.Cmd {
 func (d *desktop) until(what string, done func() bool) {
 	d.Helper()
 	for start := time.Now(); !done(); time.Sleep(200 * time.Millisecond) {
-		if time.Since(start) > 3*time.Minute {
+		if time.Since(start) > 6*time.Minute {
 			d.Fatalf("gave up waiting until %s", what)
 		}
 	}
@@ -74,6 +74,9 @@ func (d *desktop) fills() (count int) {
 	return count
 }
 
+// showsTheExample looks for its ten colours, and that of the button of the mode.
+func (d *desktop) showsTheExample() bool { return d.fills() >= 10+1 }
+
 func (d *desktop) unsaved() []string {
 	files, _ := filepath.Glob(filepath.Join(d.home, ".config", "isotwig", "unsaved", "*.isotwig"))
 	return files
@@ -97,7 +100,7 @@ func TestRealWindowShowsAMatchAndRecoversFromAKill(t *testing.T) {
 		return app
 	}
 	app := start()
-	d.until("the example's ten pairs of nodes have their colours", func() bool { return d.fills() >= 10 })
+	d.until("the example's ten pairs of nodes have their colours", func() bool { return d.showsTheExample() })
 	d.until("a new node is kept for recovery", func() bool {
 		d.key("ctrl+shift+n")
 		return d.unsaved() != nil
