@@ -16,7 +16,7 @@ func (pg *page) supportKeys() (keys []key) {
 		own = own || s.IsArrow(e) && !look.Rival && !s.Graph.IsHidden(e)
 	}
 	if own {
-		text := "gene flow"
+		text := "gene flow, with its support in %"
 		if pg.contents.shares && pg.Inheritance {
 			text += " (γ: its inheritance value)"
 		}

@@ -38,7 +38,8 @@ func showOutgroup(s *shared) {
 	f := newForm(func() error { return s.SetOutgroup(taxa.chosen()) })
 	taxa = newTaxonTicker(s.Taxa(), s.Doc().Options.Outgroup, f.submit)
 	about := wrapped("Tick one taxon, or all those of a clade. " +
-		"The root goes on their branch in both panes, and in every member of a sample.")
+		"The root goes on their branch in both panes. Semi-directed supports do not depend on it, " +
+		"and also count members of a sample that cannot be rooted there.")
 	content := container.NewBorder(about, nil, nil, nil, taxa.content)
 	f.show(s, "Root on an outgroup", "Root", content, fyne.NewSize(formWidth, listHeight), taxa.search)
 }

@@ -145,7 +145,6 @@ func TestTheFileDialogMakesAFolder(t *testing.T) {
 	u.press("New folder…")
 	u.answer("a/b")
 	u.sees("A folder needs a name")
-	u.press("New folder…")
 	u.answer("Année 1")
 	u.answer("lesson")
 	if _, err := os.Stat(filepath.Join(parent, "Année 1", "lesson.isotwig")); err != nil {

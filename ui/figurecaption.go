@@ -3,6 +3,8 @@ package ui
 import (
 	"strings"
 
+	"isotwig/internal/sample"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
@@ -32,6 +34,12 @@ func (e *exportDialog) captionIsOutdated() bool {
 func (e *exportDialog) warnings() (all []string) {
 	if e.options.Caption && e.captionIsOutdated() {
 		all = append(all, "The comparison has changed since you wrote the caption: check that it still holds.")
+	}
+	if _, undrawn, has := strings.Cut(e.results.Caption(), sample.UndrawnLead); has {
+		if !e.options.Caption || e.options.CaptionText != "" && !strings.Contains(e.options.CaptionText, sample.UndrawnLead) {
+			undrawn, _, _ = strings.Cut(undrawn, ". ")
+			all = append(all, "Only the drafted caption tells of gene flow that cannot be drawn: "+strings.TrimSuffix(undrawn, ".")+".")
+		}
 	}
 	for _, p := range e.shared.Doc().Panes {
 		if e.options.Question && p.Graph != nil && len(p.Graph.Marks)+len(p.Graph.Callouts) > 0 {

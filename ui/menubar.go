@@ -5,16 +5,18 @@ import (
 	"strings"
 	"time"
 
+	"isotwig/internal/bridge"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 )
 
 // A menuBar keeps the window's menus up to date. Fyne can only replace them all, which closes an open one, so that waits.
 type menuBar struct {
-	shared  *shared
-	menus   func() []menu
-	state   string
-	waiting bool // for a menu to close
+	shared *shared
+	menus  func() []menu
+	state  string
+	retry  bridge.Job
 }
 
 func newMenuBar(s *shared, menus func() []menu) *menuBar {
@@ -55,7 +57,7 @@ func (b *menuBar) update() {
 		return
 	}
 	if b.isOpen() {
-		b.tryAgainSoon()
+		b.shared.After(&b.retry, 100*time.Millisecond, b.update) // Fyne does not tell when a menu closes
 		return
 	}
 	b.state = state
@@ -65,17 +67,3 @@ func (b *menuBar) update() {
 	}
 	b.shared.window.SetMainMenu(main)
 }
-
-// tryAgainSoon polls, as Fyne does not tell when a menu closes.
-func (b *menuBar) tryAgainSoon() {
-	if !b.waiting {
-		b.waiting = true
-		b.shared.after(100*time.Millisecond, func() {
-			b.waiting = false
-			b.update()
-		})
-	}
-}
-
-// after runs something on the UI thread when some time has passed.
-func (s *shared) after(wait time.Duration, do func()) { time.AfterFunc(wait, func() { s.Post(do) }) }

@@ -2,6 +2,7 @@ package ui
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -34,7 +35,8 @@ type pane struct {
 	draw, showText, notes  *widget.Button
 	frame                  *canvas.Rectangle
 	origin                 *document.Origin
-	renaming               *graph.Graph // the pane's graph when the field for a name was opened
+	shown                  document.Pane // at the last update
+	renaming               *graph.Graph  // the pane's graph when the field for a name was opened
 }
 
 func newPane(s *shared, f *files, side int) *pane {
@@ -112,7 +114,11 @@ func (p *pane) update() {
 		p.notes.SetText(text)
 	}
 	setVisible(p.notes, len(notes) > 0)
-	if shown.Origin != p.origin {
+	if was := p.shown; was.Handmade && !shown.Handmade && was.Origin == shown.Origin && was.Index != shown.Index {
+		p.banner.notice("Your notes and changes were for number " + strconv.Itoa(was.Index+1) + ", and stepping back will not " +
+			"bring them with it. Edit > Undo does, and File > Save then keeps them.")
+	}
+	if p.shown = shown; shown.Origin != p.origin {
 		if p.origin = shown.Origin; p.origin != nil && p.origin.Guessed {
 			p.banner.show(strings.Join(shown.Notes, " "), false, p.readAs)
 		} else {

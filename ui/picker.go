@@ -139,14 +139,16 @@ func (p *picker) enter(folder string) bool {
 }
 
 func (p *picker) askNewFolder() {
-	askText(p.shared, "A name for the new folder", "", func(name string) {
-		if folder, err := browse.MakeFolder(p.folder, name); err != nil {
-			p.problem.SetText(words.Sentence(err.Error()))
-		} else {
+	entry := filledField("", "")
+	f := newForm(func() error {
+		folder, err := browse.MakeFolder(p.folder, entry.Text)
+		if err == nil {
 			p.enter(folder)
 		}
-		p.shared.window.Canvas().Focus(p.name)
+		return err
 	})
+	f.show(p.shared, "A name for the new folder", "Make it", entry, fyne.NewSize(460, 0), entry)
+	f.SetOnClosed(func() { p.shared.Post(func() { p.shared.window.Canvas().Focus(p.name) }) })
 }
 
 // clicked enters a folder, or names a file; a second click on the file chooses it.

@@ -13,11 +13,20 @@ import (
 // save writes the document, asking for a name if it has none. If then is not nil, the window waits, and calls it after a success.
 func (f *files) save(then func()) {
 	f.shared.finishTyping()
-	if path := f.shared.SavePath(); path != "" {
+	path := f.shared.SavePath()
+	switch title, displaced := f.shared.History.Displaced(); {
+	case path == "":
+		f.saveAs(then)
+	case displaced && !f.shared.Saving():
+		question := filepath.Base(path) + " holds “" + title + "”, which you have since replaced. " +
+			"If you save over it, that comparison is lost.\n\nTo keep both, save your work under another name."
+		ask(f.shared, "Save over the earlier comparison?", question,
+			reply{"Cancel", nil},
+			reply{"Save over it", func() { f.write(f.shared.Save, path, then) }},
+			reply{"Save a copy…", func() { f.pickAndSave(document.NameForCopy(path), then) }})
+	default:
 		f.write(f.shared.Save, path, then)
-		return
 	}
-	f.saveAs(then)
 }
 
 func (f *files) saveAs(then func()) {

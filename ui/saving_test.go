@@ -64,6 +64,7 @@ func TestEnterKeepsBothVersionsOfAChangedFile(t *testing.T) {
 	unchanged := u.watch(path)
 	u.choose("Shuffled copy")
 	u.choose("Save")
+	u.press("Save over it")
 	u.sees("changed by another window or program")
 	u.key(fyne.KeyReturn)
 	u.press("Save")
@@ -92,6 +93,7 @@ func TestReopeningTheDocumentShowsWhatWasJustSaved(t *testing.T) {
 	u.choose("Open saved work")
 	u.answer(path)
 	u.press("Save")
+	u.press("Save over it")
 	u.sees(", shuffled")
 	u.expectTitle("work.isotwig")
 }

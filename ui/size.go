@@ -37,7 +37,7 @@ func (s *shared) fitScreen() {
 	}
 	if most := min(float32(width)/leastSize.Width, float32(height)/leastSize.Height); canvas.Scale() > most {
 		s.scaleBy(float32(math.Floor(10*float64(most))/10) / canvas.Scale()) // Fyne rounds scales to tenths
-		s.after(settling, shrink)
+		s.After(&s.resizing, settling, shrink)
 	} else if size.Width*canvas.Scale() > float32(width) || size.Height*canvas.Scale() > float32(height) {
 		shrink()
 	}
@@ -60,7 +60,7 @@ const settling = 300 * time.Millisecond
 // restoreSize follows a presentation. It asks twice, since a late report of the screen's size would undo the first.
 func (s *shared) restoreSize(size fyne.Size) {
 	s.window.Resize(size)
-	s.after(settling, func() {
+	s.After(&s.resizing, settling, func() {
 		if !s.Presenting {
 			s.window.Resize(size)
 		}

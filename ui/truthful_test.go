@@ -1,10 +1,13 @@
 package ui
 
 import (
+	"bytes"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"isotwig/internal/figure"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
@@ -141,4 +144,50 @@ func TestHelpScrollsAndClosesByKeyboardFromItsButton(t *testing.T) {
 	if u.Canvas().Focused().TypedKey(&fyne.KeyEvent{Name: fyne.KeyEscape}); len(u.shared.sheets) > 0 {
 		t.Error("Escape does not close it")
 	}
+}
+
+func TestATitleSaysWhenItsGraphHasBeenEdited(t *testing.T) {
+	u := newUser(t, "", writeFile(t, "path.el", "a b\nb c\n"))
+	u.tap(0, u.node(0, "a"))
+	u.choose("Move down")
+	if u.choose("Hexagon"); u.shared.Doc().Panes[0].Title != "path.el" {
+		t.Errorf("after changes to its look, the title is %q", u.shared.Doc().Panes[0].Title)
+	}
+	u.choose("Add a loop")
+	u.choose("Add a node")
+	if title := figure.Title(u.shared.Pair.Titles[0]); title != "path, edited" {
+		t.Errorf("a figure would call it %q", title)
+	}
+}
+
+func TestSavingOverAnEarlierComparisonAsks(t *testing.T) {
+	u, path := newBiologist(t), filepath.Join(t.TempDir(), "first.isotwig")
+	u.choose("Save")
+	u.answer(path)
+	before, _ := os.ReadFile(path)
+	u.files.open(1, writeFile(t, "c.nwk", "(a,b);"))
+	u.wait()
+	u.choose("Save")
+	u.sees("holds “b.nwk”, which you have since replaced")
+	u.press("Save over it")
+	u.choose("Swap")
+	u.choose("Save")
+	if after, _ := os.ReadFile(path); len(u.shared.sheets) > 0 || bytes.Equal(before, after) {
+		t.Error("the file is not saved over, or the question comes again")
+	}
+}
+
+func TestSteppingAwayFromOwnNotesSaysSo(t *testing.T) {
+	u := newUser(t, "", writeFile(t, "two.g6", "Bw\nBg\n"), writeFile(t, "b.el", "a b\n"))
+	u.choose("Next node")
+	u.choose("Highlight")
+	u.choose("Next in the file")
+	u.sees("Your notes and changes were for number 1")
+}
+
+func TestRootedSupportsOfRootlessOutputWarn(t *testing.T) {
+	const best = "(a,b,((c,(d)#H7:1.0::0.8):1.0,(#H7:1.0::0.2,e):1.0):1.0); -Ploglik = 3.5\n"
+	u := newUser(t, "", writeFile(t, "best.out", best), writeFile(t, "boot.nwk", strings.Repeat("(a,b,((c,d),e));\n", 3)))
+	u.choose("As rooted")
+	u.expect("a method that places no root")
 }

@@ -47,11 +47,12 @@ func Run(app fyne.App, files []string) {
 // shared is what every part of the window has in common.
 type shared struct {
 	*workspace.Workspace
-	app     fyne.App
-	window  fyne.Window
-	look    *look
-	sheets  []*sheet // the open dialogs, the topmost last
-	waiting waiting
+	app      fyne.App
+	window   fyne.Window
+	look     *look
+	sheets   []*sheet // the open dialogs, the topmost last
+	waiting  waiting
+	resizing bridge.Job
 
 	thumbnails    map[string]gallery.Thumbnail
 	captionDrafts map[string]string // for each caption that the user has typed, the drafted one at that time

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"time"
 
+	"isotwig/internal/bridge"
 	"isotwig/internal/workspace"
 
 	"fyne.io/fyne/v2"
@@ -26,6 +27,7 @@ type verdictBar struct {
 	offers         *fyne.Container
 	offered        string
 	news           string
+	expiry         bridge.Job      // of the news
 	reason         *fyne.Container // the line, and a button for what it has no room for
 	paragraphs     []string
 
@@ -89,7 +91,7 @@ func (v *verdictBar) update() {
 func (v *verdictBar) expireNews() {
 	s, news := v.shared, v.shared.News
 	if news != v.news && news != "" {
-		s.after(12*time.Second, func() {
+		s.After(&v.expiry, 12*time.Second, func() {
 			if s.News == news && !s.Busy() {
 				s.Announce("")
 			}

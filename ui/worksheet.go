@@ -25,6 +25,7 @@ type worksheetDialog struct {
 	shared      *shared
 	request     worksheet.Request
 	count, seed string // as typed
+	keyName     string // after the worksheet that was last written
 	pages       [2]*painting
 	status      *widget.Label
 	exports     [2]*widget.Button
@@ -33,7 +34,7 @@ type worksheetDialog struct {
 }
 
 func showWorksheet(s *shared) {
-	w := &worksheetDialog{shared: s, request: s.lastWorksheet(), status: wrapped("")}
+	w := &worksheetDialog{shared: s, request: s.lastWorksheet(), status: wrapped(""), keyName: "key"}
 	w.count, w.seed = strconv.Itoa(w.request.Count), strconv.FormatUint(w.request.Seed, 10)
 	seed := boundField(&w.seed, w.preview, "")
 	another := widget.NewButton("Other exercises", func() { seed.SetText(strconv.FormatUint(w.request.Seed+1, 10)) })
@@ -53,7 +54,7 @@ func showWorksheet(s *shared) {
 	}
 	w.exports = [2]*widget.Button{
 		mainButton("Export the worksheet…", func() { w.export("worksheet", "worksheet", false) }),
-		widget.NewButton("Export the key…", func() { w.export("key", "key", true) }),
+		widget.NewButton("Export the key…", func() { w.export("answer key", w.keyName, true) }),
 	}
 	choices := container.NewVScroll(container.NewVBox(form, w.status))
 	choices.SetMinSize(fyne.NewSize(340, 0))
@@ -126,7 +127,9 @@ func (w *worksheetDialog) export(what, name string, answers bool) {
 			}
 			w.say(strings.Join(append([]string{"Wrote " + filepath.Base(path) + "."}, notes...), " "), nil)
 			if n := len(s.sheets); !answers && n > 0 && s.sheets[n-1] == w.sheet && w.request == request {
-				w.export("key to this worksheet", strings.TrimSuffix(path, filepath.Ext(path))+" key", true)
+				w.keyName = strings.TrimSuffix(path, filepath.Ext(path)) + " key"
+				w.say("Wrote "+filepath.Base(path)+". Its key is not written yet; a key from other choices will not fit it.", nil)
+				w.export("answer key to the worksheet that you have just saved", w.keyName, true)
 			}
 		})
 	})

@@ -95,14 +95,14 @@ func TestRealWindowCanBeWorkedByKeyboard(t *testing.T) {
 	})
 	step("an edge is deleted", keys("Escape ctrl+b Delete"), func(g *graph.Graph) bool { return len(g.Edges) <= len(before.Edges) })
 
-	other := filepath.Join(d.home, "p.el")
-	if err := os.WriteFile(other, []byte("x y\n"), 0o600); err != nil {
-		t.Fatal(err)
+	hasFile := func() bool { return d.command("xdotool", "search", "--name", "work.isotwig").Run() == nil }
+	if !hasFile() {
+		t.Fatal("the title does not name the file")
 	}
-	step("a menu that was open while the menus changed opens a file", func() {
-		d.keys("Escape Escape F10 ctrl+d Down Down Return")
-		d.enter(other)
-	}, func(g *graph.Graph) bool { return slices.Contains(g.IDs, "x") })
+	d.until("File > New is chosen in a menu that was open while Draw changed the menus", func() bool {
+		d.keys("Escape Escape ctrl+s F10 ctrl+d Down Return")
+		return !hasFile()
+	})
 }
 
 func TestRealWindowFitsTheScreenAndReturnsFromAPresentation(t *testing.T) {

@@ -3,6 +3,8 @@
 package document
 
 import (
+	"strings"
+
 	"isotwig/internal/compare"
 	"isotwig/internal/drawing/arrange"
 	"isotwig/internal/figure"
@@ -67,9 +69,22 @@ func (d Document) Titles() [2]string { return [2]string{d.Panes[0].Title, d.Pane
 func (d Document) With(side int, g *graph.Graph) Document {
 	d.Panes[side].Handmade, d.Panes[side].Draft, d.Panes[side].Derived = true, "", Derivation{}
 	if d.Panes[side].Graph = g; d.Panes[side].Title == "" && g != nil {
-		d.Panes[side].Title = "Drawing"
+		d.Panes[side].Title = drawingTitle
 	}
 	return d
+}
+
+const (
+	drawingTitle = "Drawing"
+	editedSuffix = ", edited"
+)
+
+// TitledAsEdited returns the pane with a title that no longer claims the graph that was opened.
+func (p Pane) TitledAsEdited() Pane {
+	if p.Title != "" && p.Title != drawingTitle && !strings.HasSuffix(p.Title, editedSuffix) {
+		p.Title += editedSuffix
+	}
+	return p
 }
 
 // WithDraft returns the document with a text that is not yet a graph in a pane.

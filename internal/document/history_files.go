@@ -65,3 +65,17 @@ func (h *History) Changed() bool {
 	}
 	return now.effort
 }
+
+// Displaced returns the title of a pane that the document's file holds, but that has since made way for something else.
+func (h *History) Displaced() (title string, is bool) {
+	s, now := h.saveOf(h.Revision()), h.Current().Panes
+	if s.revision == nil {
+		return "", false
+	}
+	for _, p := range s.revision.document.Panes {
+		if p.Graph != nil && p.lineage != now[0].lineage && p.lineage != now[1].lineage {
+			return p.Title, true
+		}
+	}
+	return "", false
+}

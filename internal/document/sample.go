@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"isotwig/internal/compare"
 	"isotwig/internal/graph"
@@ -52,6 +53,9 @@ func (p Pane) Heading() string {
 	}
 	if len(file.Graphs) > 1 && p.Graph != nil && p.Graph.Name != "" {
 		heading += ": " + p.Graph.Name
+	}
+	if strings.HasSuffix(p.Title, editedSuffix) && !strings.Contains(heading, editedSuffix) {
+		heading += editedSuffix
 	}
 	if score := sample.ScoreText(file.Entry(place).Score); score != "" && !p.Handmade {
 		heading += " (" + score + ")"

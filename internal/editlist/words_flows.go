@@ -128,12 +128,14 @@ func (w *writer) contrastFlows(kind Kind, f [2]flow) string {
 			return "gene flow from " + source + " goes " + w.contrastEnds("into", targets, names, shares)
 		}
 	default:
-		if w.branch(sources[0]) == w.branch(targets[1]) && w.branch(targets[0]) == w.branch(sources[1]) {
-			return fmt.Sprintf("gene flow runs %s in A%s, and the other way in B%s",
-				w.course(f[0], false), aside(shares[0]), aside(shares[1]))
+		text := fmt.Sprintf("gene flow runs %s in A%s, and the other way in B%s", w.course(f[0], false), aside(shares[0]), aside(shares[1]))
+		if w.branch(sources[0]) != w.branch(targets[1]) || w.branch(targets[0]) != w.branch(sources[1]) {
+			text += ", " + w.course(f[1], true)
 		}
-		return fmt.Sprintf("gene flow runs %s in A%s, and the other way in B%s, %s",
-			w.course(f[0], false), aside(shares[0]), aside(shares[1]), w.course(f[1], true))
+		if f[0].isMajor() || f[1].isMajor() {
+			text += "; from a major parent it is a branch of the major tree, not an arrow"
+		}
+		return text
 	}
 	return fmt.Sprintf("gene flow runs %s in A%s, and %s in B%s",
 		w.course(f[0], false), aside(shares[0]), w.course(f[1], true), aside(shares[1]))

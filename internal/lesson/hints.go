@@ -35,7 +35,8 @@ func (x *Exercise) strategy() string {
 	}
 	degrees := slices.Concat(invariant.Degrees(x.result.Sides[0].Graph()), invariant.Degrees(x.result.Sides[1].Graph()))
 	if len(slices.Compact(degrees)) == 1 {
-		return "All the degrees are equal, so they tell nothing. Find a shortest cycle in each graph, and try to pair those."
+		return "All the degrees are equal, so they tell nothing. " +
+			"Find the short cycles of each graph: an isomorphism keeps how many there are of each length."
 	}
 	return "Begin with the degrees: a node can only go to one with as many edges. Then go on from paired nodes to their neighbours."
 }

@@ -47,6 +47,9 @@ func (t *Support) Picture(rivals float64) *Picture {
 	return &Picture{Graph: g, Arcs: b.arcs, Size: t.Size(), Caption: t.caption(rivals, b.rivals > 0, undrawn)}
 }
 
+// UndrawnLead begins the sentence of a caption about the arrows that are left out.
+const UndrawnLead = "Gene flow that has no place in this drawing: "
+
 func (t *Support) caption(rivals float64, dotted bool, undrawn []string) string {
 	const mostNamed = 3
 	sentences := []string{"Numbers give the percentage of " + t.Size() + " that have each branch of the major tree, and each gene flow."}
@@ -66,7 +69,7 @@ func (t *Support) caption(rivals float64, dotted bool, undrawn []string) string 
 		undrawn = append(undrawn[:mostNamed-1], words.Count(len(undrawn)-mostNamed+1, "other"))
 	}
 	if undrawn != nil {
-		sentences = append(sentences, "Gene flow that has no place in this drawing: "+series(undrawn)+".")
+		sentences = append(sentences, UndrawnLead+series(undrawn)+".")
 	}
 	if t.semiDirected() {
 		sentences = append(sentences, "The root serves only to draw the network.")

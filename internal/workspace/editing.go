@@ -9,6 +9,7 @@ import (
 	"isotwig/internal/edit"
 	"isotwig/internal/graph"
 	"isotwig/internal/layout"
+	"isotwig/isocore"
 )
 
 // Edit puts another graph into a pane, as a change that can be undone.
@@ -16,7 +17,22 @@ func (w *Workspace) Edit(change string, side int, g *graph.Graph) {
 	if w.keepPanes(); w.Current(side) {
 		g = edit.KeepingCallouts(g, w.Pair.Drawings[side].Graph.Positions)
 	}
-	w.Do(change, w.Doc().With(side, g))
+	w.Do(change, w.edited(side, g))
+}
+
+// edited returns the document with another graph in a pane. If its edges are others, the title says so, as it may name the old graph.
+func (w *Workspace) edited(side int, g *graph.Graph) document.Document {
+	d := w.Doc()
+	if old := d.Panes[side].Graph; old != nil && g != nil && !sameEdges(old, g) && !sameEdges(w.Editable(side), g) {
+		d.Panes[side] = d.Panes[side].TitledAsEdited()
+	}
+	return d.With(side, g)
+}
+
+func sameEdges(a, b *graph.Graph) bool {
+	return a != nil && a.Nodes == b.Nodes && slices.EqualFunc(a.Edges, b.Edges, func(e, f isocore.Edge) bool {
+		return e.From == f.From && e.To == f.To
+	})
 }
 
 // keepPanes stops an edit from making a network lone, which would move it under the mouse.
@@ -132,7 +148,7 @@ func (w *Workspace) Type(side int, text string) error {
 		g.Admixture = g.Admixture || old != nil && old.Admixture && g.Kind == graph.Network
 		g = edit.Retyped(g, old, layout.Spacing)
 	}
-	d := w.Doc().With(side, g)
+	d := w.edited(side, g)
 	if p := &d.Panes[side]; doubts != nil {
 		p.Origin = &document.Origin{Name: pastedName, Title: p.Title, Data: []byte(text), Graphs: []*graph.Graph{g}, Doubts: doubts}
 		p.Index = 0

@@ -114,11 +114,16 @@ func (w *Workspace) withSuggestedMode(d document.Document) document.Document {
 	if d.Options.Mode != "" && (d.Options.Mode != compare.SemiDirected || !w.modeSuggested) {
 		return d
 	}
-	w.modeSuggested = slices.ContainsFunc(d.Panes[:], func(p document.Pane) bool { return p.Origin != nil && p.Origin.SemiDirected })
+	w.modeSuggested = hasRootlessOutput(d)
 	if d.Options.Mode = ""; w.modeSuggested {
 		d.Options.Mode = compare.SemiDirected
 	}
 	return d
+}
+
+// hasRootlessOutput reports whether a pane's file looks like the output of a method that places no root.
+func hasRootlessOutput(d document.Document) bool {
+	return slices.ContainsFunc(d.Panes[:], func(p document.Pane) bool { return p.Origin != nil && p.Origin.SemiDirected })
 }
 
 // ModeNotes says why the mode is semi-directed, if the user did not choose that.

@@ -24,7 +24,8 @@ func (w *Workspace) sampleStatus() Status {
 	switch {
 	case w.View == SupportView:
 		s.Headline = summary.Headline(sample.Same(summary.Classes))
-		s.Line = "The numbers give the support for each part. Click a row of the table to see the members that have it. Scroll to zoom."
+		s.Line = "The numbers give the support for each part. Click a row to see who has it. " +
+			"To add or move notes, press Compare one by one."
 		s.Offers = append(s.Offers, Offer{"Compare one by one", w.compareOneByOne})
 		side, _ := w.SampleSide()
 		if reference := w.Doc().Panes[1-side]; reference.Derived.Kind == document.Consensus {
@@ -50,10 +51,20 @@ func (w *Workspace) sampleStatus() Status {
 		s.Line = "Some of these networks differ only in where their roots are."
 		s.Offers = append(s.Offers, w.modeOffer("Compare as semi-directed", compare.SemiDirected))
 	}
+	if w.rootNote == "" && w.countsArbitraryRoots() {
+		s.Tone = Warning
+		s.Line = "These networks come from a method that places no root, so as rooted ones they disagree more than they should."
+		s.Offers = append(s.Offers, w.modeOffer("Compare as semi-directed", compare.SemiDirected))
+	}
 	if summary.Options.SharedTaxa {
 		s.Offers = append(s.Offers, w.allTaxaOffer())
 	}
 	return s
+}
+
+func (w *Workspace) countsArbitraryRoots() bool {
+	d := w.Doc()
+	return w.Mode() == compare.Rooted && len(d.Options.Outgroup) == 0 && hasRootlessOutput(d)
 }
 
 func (w *Workspace) sharedTaxaOffer() Offer {
