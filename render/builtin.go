@@ -174,6 +174,7 @@ func (r *builtinRenderer) record() (omitted scene.Omitted) {
 		omitted.Edits += left.Edits
 		omitted.Labels += left.Labels
 		omitted.Notes += left.Notes
+		omitted.Covering += left.Covering
 	}
 	return omitted
 }
@@ -216,6 +217,9 @@ func (f *Figure) noteOmitted(omitted scene.Omitted) {
 		if count > 0 {
 			left = append(left, words.Count(count, noun))
 		}
+	}
+	if omitted.Covering > 0 {
+		f.notes = append(f.notes, "A pinned note hides part of a branch or an arrow; shorten it, or move its text to the caption.")
 	}
 	slices.Sort(left)
 	if left != nil {

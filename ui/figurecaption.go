@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"cmp"
 	"strings"
 
 	"isotwig/internal/sample"
@@ -35,11 +36,19 @@ func (e *exportDialog) warnings() (all []string) {
 	if e.options.Caption && e.captionIsOutdated() {
 		all = append(all, "The comparison has changed since you wrote the caption: check that it still holds.")
 	}
-	if _, undrawn, has := strings.Cut(e.results.Caption(), sample.UndrawnLead); has {
-		if !e.options.Caption || e.options.CaptionText != "" && !strings.Contains(e.options.CaptionText, sample.UndrawnLead) {
-			undrawn, _, _ = strings.Cut(undrawn, ". ")
-			all = append(all, "Only the drafted caption tells of gene flow that cannot be drawn: "+strings.TrimSuffix(undrawn, ".")+".")
+	draft := e.results.Caption()
+	leavesOut := func(text string) bool {
+		return strings.Contains(draft, text) && (!e.options.Caption || !strings.Contains(cmp.Or(e.options.CaptionText, draft), text))
+	}
+	for _, caveat := range []string{sample.SearchCaveat, sample.RootsCaveat} {
+		if leavesOut(caveat) {
+			all = append(all, caveat)
 		}
+	}
+	if leavesOut(sample.UndrawnLead) {
+		_, undrawn, _ := strings.Cut(draft, sample.UndrawnLead)
+		undrawn, _, _ = strings.Cut(undrawn, ". ")
+		all = append(all, "Your figure neither shows nor mentions this gene flow in the sample: "+strings.TrimSuffix(undrawn, ".")+".")
 	}
 	for _, p := range e.shared.Doc().Panes {
 		if e.options.Question && p.Graph != nil && len(p.Graph.Marks)+len(p.Graph.Callouts) > 0 {

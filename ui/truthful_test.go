@@ -190,4 +190,21 @@ func TestRootedSupportsOfRootlessOutputWarn(t *testing.T) {
 	u := newUser(t, "", writeFile(t, "best.out", best), writeFile(t, "boot.nwk", strings.Repeat("(a,b,((c,d),e));\n", 3)))
 	u.choose("As rooted")
 	u.expect("a method that places no root")
+	u.press("Export figure")
+	if caption := u.captionField().Text; !strings.Contains(caption, "counted as rooted") {
+		t.Errorf("the caption is %q", caption)
+	}
+	u.captionField().SetText("Supports.")
+	u.wait()
+	u.sees("counted as rooted")
+}
+
+func TestAFigureSaysWhenANoteHidesABranch(t *testing.T) {
+	u := newUser(t, "", writeFile(t, "a.nwk", "((((a,b),(c,d)),((e,f),(g,h))),(((i,j),(k,l)),((m,n),(o,p))));"))
+	u.tap(0, u.node(0, "h"))
+	u.choose("Pin a note")
+	u.answer(strings.Repeat("a long remark ", 8))
+	u.press("Export figure")
+	u.press("One column")
+	u.sees("A pinned note hides part of a branch")
 }

@@ -129,7 +129,7 @@ func (w *worksheetDialog) export(what, name string, answers bool) {
 			if n := len(s.sheets); !answers && n > 0 && s.sheets[n-1] == w.sheet && w.request == request {
 				w.keyName = strings.TrimSuffix(path, filepath.Ext(path)) + " key"
 				w.say("Wrote "+filepath.Base(path)+". Its key is not written yet; a key from other choices will not fit it.", nil)
-				w.export("answer key to the worksheet that you have just saved", w.keyName, true)
+				w.export("answer key, as a second file", w.keyName, true)
 			}
 		})
 	})

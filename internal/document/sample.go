@@ -57,7 +57,7 @@ func (p Pane) Heading() string {
 	if strings.HasSuffix(p.Title, editedSuffix) && !strings.Contains(heading, editedSuffix) {
 		heading += editedSuffix
 	}
-	if score := sample.ScoreText(file.Entry(place).Score); score != "" && !p.Handmade {
+	if score := sample.ScoreText(file.Entry(place).Score); score != "" && !strings.HasSuffix(p.Title, editedSuffix) {
 		heading += " (" + score + ")"
 	}
 	return heading

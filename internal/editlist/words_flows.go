@@ -35,6 +35,16 @@ func (f flow) isMajor() bool {
 	return f.target.tree.MajorPort(f.target.tree.NodeOf(f.target.end)) == f.target.end
 }
 
+// minor returns the arc into the same reticulation that is drawn as an arrow, if there is just one.
+func (f flow) minor() (flow, bool) {
+	t := f.target.tree
+	others := slices.DeleteFunc(slices.Clone(t.otherPorts(f.target.end)), func(p rearrange.Port) bool { return !t.IsHead(p) })
+	if f.isMajor() && len(others) == 1 {
+		f = t.flowAt(others[0])
+	}
+	return f, len(others) == 1 && !f.isParallel()
+}
+
 // shareText warns of an arc that is called gene flow, but is in the major tree.
 func (f flow) shareText() string {
 	if f.isMajor() {
@@ -107,6 +117,17 @@ func (w *writer) sharedBranch(at [2]place) (name string, ok bool) {
 	return w.branch(at[0]), w.branch(at[0]) == w.branch(at[1])
 }
 
+// contrastHybrids tells of a reversed major arc by the arrows that a reader sees. It returns "" for other arcs.
+func (w *writer) contrastHybrids(reversed [2]flow) string {
+	a, inA := reversed[0].minor()
+	b, inB := reversed[1].minor()
+	if !reversed[0].isMajor() && !reversed[1].isMajor() || !inA || !inB || w.branch(a.target) == w.branch(b.target) {
+		return ""
+	}
+	return fmt.Sprintf("the hybrid is %s in A, with gene flow from %s%s, but %s in B, with gene flow from %s%s",
+		w.branch(a.target), w.source(a), aside(a.shareText()), w.branch(b.target), w.source(b), aside(b.shareText()))
+}
+
 func (w *writer) contrastFlows(kind Kind, f [2]flow) string {
 	shares := [2]string{f[0].shareText(), f[1].shareText()}
 	sources, targets := [2]place{f[0].source, f[1].source}, [2]place{f[0].target, f[1].target}
@@ -128,14 +149,15 @@ func (w *writer) contrastFlows(kind Kind, f [2]flow) string {
 			return "gene flow from " + source + " goes " + w.contrastEnds("into", targets, names, shares)
 		}
 	default:
-		text := fmt.Sprintf("gene flow runs %s in A%s, and the other way in B%s", w.course(f[0], false), aside(shares[0]), aside(shares[1]))
-		if w.branch(sources[0]) != w.branch(targets[1]) || w.branch(targets[0]) != w.branch(sources[1]) {
-			text += ", " + w.course(f[1], true)
+		if text := w.contrastHybrids(f); text != "" {
+			return text
 		}
-		if f[0].isMajor() || f[1].isMajor() {
-			text += "; from a major parent it is a branch of the major tree, not an arrow"
+		if w.branch(sources[0]) == w.branch(targets[1]) && w.branch(targets[0]) == w.branch(sources[1]) {
+			return fmt.Sprintf("gene flow runs %s in A%s, and the other way in B%s",
+				w.course(f[0], false), aside(shares[0]), aside(shares[1]))
 		}
-		return text
+		return fmt.Sprintf("gene flow runs %s in A%s, and the other way in B%s, %s",
+			w.course(f[0], false), aside(shares[0]), aside(shares[1]), w.course(f[1], true))
 	}
 	return fmt.Sprintf("gene flow runs %s in A%s, and %s in B%s",
 		w.course(f[0], false), aside(shares[0]), w.course(f[1], true), aside(shares[1]))

@@ -238,6 +238,16 @@ func TestAnotherHybridInTheSameCycle(t *testing.T) {
 	}
 }
 
+func TestAReversedMajorArcIsToldByItsArrows(t *testing.T) {
+	a := parse(t, "(Out,((Erica,#H1:::0.2),(((Aster)#H1:::0.8,Bellis),(Crepis,Dahlia))));")
+	b := parse(t, "(Out,((Erica,(Aster,(Bellis)#H1:::0.7)),(#H1:::0.3,(Crepis,Dahlia))));")
+	const want = "The hybrid is Aster in A, with gene flow from Erica (0.20), " +
+		"but Bellis in B, with gene flow from the ancestor of Crepis and Dahlia (0.30)."
+	if list := find(t, a, b, false); len(list.Edits) != 1 || list.Edits[0].Text != want {
+		t.Error(describe(a, b, false, list))
+	}
+}
+
 func TestNoSentenceIsGarbled(t *testing.T) {
 	garbled := regexp.MustCompile(`the other taxa|  |\(\)|\b(of|from|into|to|and) [,.)]|%!`)
 	for seed := range 300 * *effort {

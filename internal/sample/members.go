@@ -77,6 +77,14 @@ func (s *Sample) Name(member int) string {
 // SearchCaveat keeps the runs of a search from being taken for supports.
 const SearchCaveat = "These networks are the results of search runs, not a bootstrap or posterior sample."
 
+// RootsCaveat is for the output of a method that places no root, if it is counted as rooted.
+const RootsCaveat = "The networks are counted as rooted, although their roots look arbitrary, which lowers the supports."
+
+// Caution adds a sentence to the notes, and to the captions of figures.
+func (s *Sample) Caution(sentence string) {
+	s.Notes, s.caveats = append(s.Notes, sentence), append(s.caveats, sentence)
+}
+
 // IsOfSearches reports whether several members come from one search.
 func (s *Sample) IsOfSearches() bool {
 	for i := 1; i < len(s.Members); i++ {
@@ -136,7 +144,7 @@ func (s *Sample) chooseMembers(c Choices) error {
 		s.Notes = append(s.Notes, "In the files without weights each network counts as 1.")
 	}
 	if s.IsOfSearches() {
-		s.Notes, s.caveats = append(s.Notes, SearchCaveat), append(s.caveats, SearchCaveat)
+		s.Caution(SearchCaveat)
 	}
 	if s.Total == 0 {
 		return &source.Error{File: s.Files[0].Name, Cause: "the weights of the networks add up to 0"}

@@ -14,7 +14,10 @@ type Focus struct {
 }
 
 // Omitted counts the text for which a drawing had no room.
-type Omitted struct{ Names, Numbers, Values, Edits, Labels, Notes int }
+type Omitted struct {
+	Names, Numbers, Values, Edits, Labels, Notes int
+	Covering                                     int // notes that had room only over the branches or arrows of a network
+}
 
 // An Outcome is what drawing a scene came to.
 type Outcome struct {

@@ -26,6 +26,9 @@ func (d *drawer) notes() {
 			d.omitted.Notes++
 			continue
 		}
+		if lines := d.linesInSight(); d.Network && !lines.free(box) {
+			d.omitted.Covering++
+		}
 		near := box.nearestTo(at)
 		if !m.OnEdge {
 			at = paint.Lerp(at, near, d.radius/paint.Distance(at, near))

@@ -51,7 +51,7 @@ func (w *Workspace) sampleStatus() Status {
 		s.Line = "Some of these networks differ only in where their roots are."
 		s.Offers = append(s.Offers, w.modeOffer("Compare as semi-directed", compare.SemiDirected))
 	}
-	if w.rootNote == "" && w.countsArbitraryRoots() {
+	if w.rootNote == "" && countsArbitraryRoots(w.Doc()) {
 		s.Tone = Warning
 		s.Line = "These networks come from a method that places no root, so as rooted ones they disagree more than they should."
 		s.Offers = append(s.Offers, w.modeOffer("Compare as semi-directed", compare.SemiDirected))
@@ -62,9 +62,8 @@ func (w *Workspace) sampleStatus() Status {
 	return s
 }
 
-func (w *Workspace) countsArbitraryRoots() bool {
-	d := w.Doc()
-	return w.Mode() == compare.Rooted && len(d.Options.Outgroup) == 0 && hasRootlessOutput(d)
+func countsArbitraryRoots(d document.Document) bool {
+	return d.Settings().Mode == compare.Rooted && len(d.Options.Outgroup) == 0 && hasRootlessOutput(d)
 }
 
 func (w *Workspace) sharedTaxaOffer() Offer {

@@ -27,6 +27,9 @@ type Summary struct {
 func Summarise(ctx context.Context, d document.Document, side int, progress sample.Progress) (*Summary, error) {
 	summary, err := grouped(ctx, d.Panes[side].Origin.Files, d.Panes[1-side].Graph, d.Settings(), d.Sampling, progress)
 	if err == nil && summary.Unfit == nil {
+		if countsArbitraryRoots(d) {
+			summary.Caution(sample.RootsCaveat)
+		}
 		summary.Support, err = summary.Sample.Support(ctx, progress)
 	}
 	return summary, err
