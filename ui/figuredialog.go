@@ -120,7 +120,11 @@ func (e *exportDialog) preview() {
 		}
 		width, height := f.Size()
 		size := fmt.Sprintf("%.0f × %.0f mm.", options.Width, options.Width*height/width)
-		e.status.SetText(strings.Join(slices.Concat([]string{size}, e.warnings(), f.Notes()), " "))
+		warnings := e.warnings()
+		if e.status.Importance = widget.LowImportance; warnings != nil {
+			e.status.Importance = widget.DangerImportance
+		}
+		e.status.SetText(strings.Join(slices.Concat([]string{size}, warnings, f.Notes()), " "))
 		e.page.show(f, options.Transparent)
 	})
 }
